@@ -1,0 +1,43 @@
+package waypost.core.plan;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the mobile sensors stand, and what that scores.
+ *
+ * @param cells [period][sensor], counted from 1; a column is one sensor's route. Not copied: leave it unchanged
+ * @param lowerBound a proof that no legal plan has a lower objective, or null
+ * @param optimal whether the bound lies within {@link #OPTIMAL_GAP} of the objective
+ * @param solveSeconds from the parsed problem to this plan
+ */
+@SuppressWarnings("ArrayRecordComponent") // Equality and the text form look inside the array.
+public record Plan(
+        int[][] cells,
+        double objective,
+        double errorS,
+        double flow,
+        @Nullable Double lowerBound,
+        boolean optimal,
+        double solveSeconds) {
+    public static final double OPTIMAL_GAP = 1e-5;
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && Arrays.deepEquals(parts(), plan.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(parts());
+    }
+
+    @Override
+    public String toString() {
+        return "Plan" + Arrays.deepToString(parts());
+    }
+
+    private @Nullable Object[] parts() {
+        return new @Nullable Object[] {cells, objective, errorS, flow, lowerBound, optimal, solveSeconds};
+    }
+}

@@ -1,0 +1,15 @@
+package waypost.core.plan;
+
+/** The ways in which a plan can be illegal. */
+public enum Rule {
+    /** Not one row per period with one cell per sensor: equation (7). */
+    SHAPE,
+    OFF_ROAD,
+    CLOSED_CELL,
+    FIXED_CELL,
+    /** Two sensors in one cell: equation (8). */
+    SHARED_CELL,
+    /** A step below the window; with the paper's window, a move backwards: equation (9). */
+    STEP_TOO_SMALL,
+    STEP_TOO_LARGE
+}

@@ -1,0 +1,12 @@
+package waypost.core.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One day or one simulation run. Matrices are [period][cell]; they are not copied, so leave them unchanged.
+ *
+ * @param fixedSpeedKmh what a fixed sensor would read; needed only where there are fixed sensors
+ */
+@SuppressWarnings("ArrayRecordComponent") // Too large to box or copy.
+public record Sample(
+        double[][] trueTimeS, double[][] flow, double[][] mobileSpeedKmh, double @Nullable [][] fixedSpeedKmh) {}
