@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param optimal whether the bound lies within {@link #OPTIMAL_GAP} of the objective
  * @param solveSeconds from the parsed problem to this plan
  */
-@SuppressWarnings("ArrayRecordComponent") // Equality and the text form look inside the array.
 public record Plan(
         int[][] cells,
         double objective,

@@ -7,6 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixedSpeedKmh what a fixed sensor would read; needed only where there are fixed sensors
  */
-@SuppressWarnings("ArrayRecordComponent") // Too large to box or copy.
 public record Sample(
         double[][] trueTimeS, double[][] flow, double[][] mobileSpeedKmh, double @Nullable [][] fixedSpeedKmh) {}

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The road between two midpoints, with the one or two sensors that bound it. Cells count from 1. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Section(int fromCell, int toCell, int[] sensorCells) {
 
     /** The n + 1 sections that n sensors cut; the first and the last have one sensor. */

@@ -1,6 +1,7 @@
 package waypost.core.solve;
 
 import waypost.core.plan.Plan;
+import waypost.core.score.Ranges;
 
-/** A plan, and beside it the best layout found for the same sensors parked. */
-public record PlanPair(Plan plan, Plan parked) {}
+/** A plan, the best layout found for the same sensors parked, and the ranges that scale both objectives. */
+public record PlanPair(Plan plan, Plan parked, Ranges ranges) {}

@@ -1,0 +1,133 @@
+package waypost.core.score;
+
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Model M2 for solvers: the sections that the fixed sensors cut, each scored from the mobile sensors inside it.
+ * Errors are means over the samples. Cells count from 0.
+ */
+public final class FusedSections {
+    private final Road road;
+    private final List<Section> sections;
+    private final double errorSquared;
+
+    /** [period][section][sample]. */
+    private final Fixed[][][] fixed;
+
+    private final double[][] fixedFlow;
+
+    private record Fixed(double lengthM, double trueTimeS, double speedKmh, double variance) {}
+
+    public FusedSections(Scorer scorer) {
+        road = scorer.road();
+        sections = Section.cutBy(road.problem.fixedCells(), road.cellCount);
+        errorSquared = road.problem.mobileError() * road.problem.mobileError();
+        fixed = new Fixed[road.problem.periodCount()][sections.size()][road.sampleCount];
+        fixedFlow = new double[fixed.length][sections.size()];
+        for (int period = 0; period < fixed.length; period++) {
+            for (int k = 0; k < sections.size(); k++) {
+                Section section = sections.get(k);
+                for (int s = 0; s < road.sampleCount; s++) {
+                    Readings readings = Objects.requireNonNull(scorer.findFixed(s, period, section));
+                    fixed[period][k][s] = new Fixed(
+                            Scorer.span(road.positionM, section),
+                            Scorer.span(road.clockS[period][s], section),
+                            readings.speedKmh(),
+                            readings.variance());
+                    fixedFlow[period][k] += readings.flow() / road.sampleCount;
+                }
+            }
+        }
+    }
+
+    public int count() {
+        return sections.size();
+    }
+
+    public int firstCell(int section) {
+        return sections.get(section).fromCell() - 1;
+    }
+
+    public int lastCell(int section) {
+        return sections.get(section).toCell() - 1;
+    }
+
+    /** The section's error with mobile sensors in {@code cells[from]} to below {@code cells[to]}. */
+    public double errorS(int period, int section, int[] cells, int from, int to) {
+        double sumS = 0;
+        for (int s = 0; s < road.sampleCount; s++) {
+            double[] kmh = road.mobileKmh[period][s];
+            sumS += sampleErrorS(
+                    period, section, s, to - from, sum(kmh, cells, from, to), sumOfSquares(kmh, cells, from, to));
+        }
+        return sumS / road.sampleCount;
+    }
+
+    /** The section's fused flow, likewise. */
+    public double flow(int period, int section, int[] cells, int from, int to) {
+        return fusedFlow(period, section, to - from, sum(road.flow[period], cells, from, to));
+    }
+
+    /** Error and flow with one more sensor in each of the section's cells in turn; results start at index 0. */
+    public void fillWithOneMore(
+            int period, int section, int[] cells, int from, int to, double[] errorsS, double[] flows) {
+        int first = firstCell(section);
+        int length = lastCell(section) - first + 1;
+        int count = to - from + 1;
+        double flowSum = sum(road.flow[period], cells, from, to);
+        for (int i = 0; i < length; i++) {
+            flows[i] = fusedFlow(period, section, count, flowSum + road.flow[period][first + i]);
+            errorsS[i] = 0;
+        }
+        double share = 1.0 / road.sampleCount;
+        for (int s = 0; s < road.sampleCount; s++) {
+            double[] kmh = road.mobileKmh[period][s];
+            double sum = sum(kmh, cells, from, to);
+            double squares = sumOfSquares(kmh, cells, from, to);
+            for (int i = 0; i < length; i++) {
+                double v = kmh[first + i];
+                errorsS[i] += share * sampleErrorS(period, section, s, count, sum + v, squares + v * v);
+            }
+        }
+    }
+
+    Road road() {
+        return road;
+    }
+
+    /** Equations (15) and (16), from the sum of {@code count} mobile readings and the sum of their squares. */
+    double sampleErrorS(int period, int section, int sample, int count, double sumKmh, double squares) {
+        Fixed f = fixed[period][section][sample];
+        if (count == 0) {
+            return TimeError.expectedS(f.lengthM, f.trueTimeS, f.speedKmh, f.variance);
+        }
+        double weight = 0.5 / count;
+        return TimeError.expectedS(
+                f.lengthM,
+                f.trueTimeS,
+                f.speedKmh / 2 + weight * sumKmh,
+                f.variance / 4 + weight * weight * errorSquared * squares);
+    }
+
+    /** Equation (17). */
+    double fusedFlow(int period, int section, int count, double flowSum) {
+        return count == 0 ? fixedFlow[period][section] : (fixedFlow[period][section] + flowSum / count) / 2;
+    }
+
+    private static double sum(double[] values, int[] cells, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[cells[i]];
+        }
+        return sum;
+    }
+
+    private static double sumOfSquares(double[] values, int[] cells, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[cells[i]] * values[cells[i]];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,75 @@
+package waypost.core.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import waypost.core.score.ChainErrors;
+import waypost.core.score.ChainPath;
+
+/** The two cases of model M1 that a shortest path solves exactly: parked sensors, and free relocation. */
+final class ExactChains {
+    private final ChainErrors errors;
+    private final Space space;
+
+    /** [cell][earlier cell], summed over the periods; empty when that would not fit in memory. */
+    private final double[][] summedPairsS;
+
+    ExactChains(ChainErrors errors, Space space, long maxBytes) {
+        this.errors = errors;
+        this.space = space;
+        boolean fits = (long) Double.BYTES * space.cells * space.cells / 2 <= maxBytes;
+        summedPairsS = new double[fits ? space.cells : 0][];
+        Arrays.setAll(summedPairsS, cell -> new double[cell + 1]);
+    }
+
+    /** Takes one period's errors from an open cell to all earlier cells, on any thread. */
+    void store(int cell, double[] errorsS) {
+        if (summedPairsS.length > 0) {
+            double[] sumsS = summedPairsS[cell];
+            synchronized (sumsS) {
+                for (int other = 0; other < cell; other++) {
+                    sumsS[other] += errorsS[other];
+                }
+            }
+        }
+    }
+
+    /** The best parked layout, once every period is stored; empty on a road too long to sum. */
+    Optional<int[]> findParked(Weights weights) {
+        if (summedPairsS.length == 0) {
+            return Optional.empty();
+        }
+        ChainPath path = new ChainPath(space.sensors, space.cells);
+        double[] links = new double[space.cells];
+        for (int cell : space.open) {
+            System.arraycopy(summedPairsS[cell], 0, links, 0, cell);
+            add(path, cell, links, 0, space.periods, weights);
+        }
+        return Optional.of(path.cells());
+    }
+
+    /** The best row of one period taken alone. */
+    int[] bestRow(int period, Weights weights) {
+        ChainPath path = new ChainPath(space.sensors, space.cells);
+        double[] links = new double[space.cells];
+        for (int cell : space.open) {
+            errors.fillPairs(period, cell, 0, cell, links);
+            add(path, cell, links, period, period + 1, weights);
+        }
+        return path.cells();
+    }
+
+    private void add(ChainPath path, int cell, double[] links, int fromPeriod, int toPeriod, Weights weights) {
+        for (int other = 0; other < cell; other++) {
+            links[other] *= weights.perErrorS();
+        }
+        double own = 0;
+        double head = 0;
+        double tail = 0;
+        for (int t = fromPeriod; t < toPeriod; t++) {
+            own += weights.cost(0, errors.flows(t)[cell]);
+            head += weights.cost(errors.headS(t, cell), 0);
+            tail += weights.cost(errors.tailS(t, cell), 0);
+        }
+        path.add(cell, links, own, head, tail);
+    }
+}
