@@ -9,4 +9,12 @@
   </parent>
 
   <artifactId>job-protocol</artifactId>
+  <description>The messages between ingest-service and its workers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>waypost</groupId>
+      <artifactId>core</artifactId>
+    </dependency>
+  </dependencies>
 </project>
