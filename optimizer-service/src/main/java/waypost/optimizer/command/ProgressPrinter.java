@@ -1,0 +1,45 @@
+package waypost.optimizer.command;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import waypost.core.plan.Plan;
+import waypost.core.solve.SolveMonitor;
+
+/** Prints a search's improvements, slowly enough to read. */
+final class ProgressPrinter implements SolveMonitor {
+    private static final double GAP_S = 0.5;
+
+    private final PrintStream err;
+    private double nextLineS;
+
+    ProgressPrinter(PrintStream err) {
+        this.err = err;
+    }
+
+    @Override
+    public void improved(Plan best) {
+        if (best.solveSeconds() >= nextLineS) {
+            nextLineS = best.solveSeconds() + GAP_S;
+            print(best, "");
+        }
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return false;
+    }
+
+    void finished(Plan plan) {
+        print(plan, plan.optimal() ? "  done, proven best" : "  done");
+    }
+
+    private void print(Plan plan, String remark) {
+        err.println(String.format(
+                Locale.ROOT,
+                "%6.2f s  objective %.6f  error %.1f s%s",
+                plan.solveSeconds(),
+                plan.objective(),
+                plan.errorS(),
+                remark));
+    }
+}

@@ -1,0 +1,84 @@
+package waypost.optimizer.worker;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import waypost.job.Job;
+
+/** Claims jobs at ingest-service, which counts the attempt and answers with the problem. */
+@Singleton
+final class IngestClient {
+    private static final Logger LOG = Logger.getLogger(IngestClient.class);
+    private static final int CONNECT_TIMEOUT_MS = 5_000;
+    private static final int READ_TIMEOUT_MS = 60_000;
+    private static final long FIRST_PAUSE_MS = 100;
+    private static final long LAST_PAUSE_MS = 3_200;
+
+    private final String ingestUrl;
+
+    IngestClient(@ConfigProperty(name = "waypost.ingest.url") String ingestUrl) {
+        this.ingestUrl = ingestUrl.replaceAll("/+$", "");
+    }
+
+    /**
+     * Returns the problem file, or nothing when the job is no longer wanted.
+     *
+     * @throws IOException when ingest-service stays out of reach for some seconds
+     */
+    Optional<byte[]> claim(Job job) throws IOException, InterruptedException {
+        for (long pauseMs = FIRST_PAUSE_MS; pauseMs <= LAST_PAUSE_MS; pauseMs *= 2) {
+            try {
+                return post(job);
+            } catch (IOException e) {
+                LOG.infof("Could not claim %s yet: %s", job, e);
+                Thread.sleep(pauseMs);
+            }
+        }
+        return post(job);
+    }
+
+    private Optional<byte[]> post(Job job) throws IOException {
+        var http = (HttpURLConnection)
+                URI.create(ingestUrl + job.claimPath()).toURL().openConnection(Proxy.NO_PROXY);
+        try {
+            http.setRequestMethod("POST");
+            http.setRequestProperty("Authorization", "Bearer " + job.token());
+            http.setRequestProperty("Accept", "*/*");
+            http.setInstanceFollowRedirects(false);
+            http.setConnectTimeout(CONNECT_TIMEOUT_MS);
+            http.setReadTimeout(READ_TIMEOUT_MS);
+            http.setDoOutput(true);
+            http.setFixedLengthStreamingMode(0); // also stops the JDK from silently posting twice
+            http.getOutputStream().close();
+            return readAnswer(http);
+        } finally {
+            http.disconnect();
+        }
+    }
+
+    private static Optional<byte[]> readAnswer(HttpURLConnection http) throws IOException {
+        int status = http.getResponseCode();
+        if (status == 404 || status == 410) {
+            return Optional.empty();
+        }
+        if (status >= 500 || status == 408 || status == 429) {
+            throw new IOException("ingest-service answered " + status);
+        }
+        if (status != 200) {
+            throw new IllegalStateException("ingest-service refused the claim with status " + status);
+        }
+        try (InputStream body = http.getInputStream()) {
+            byte[] file = body.readAllBytes();
+            if (file.length < http.getContentLengthLong()) {
+                throw new IOException("the problem was cut off after " + file.length + " bytes");
+            }
+            return Optional.of(file);
+        }
+    }
+}
