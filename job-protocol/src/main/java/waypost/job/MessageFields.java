@@ -61,8 +61,8 @@ final class MessageFields {
     }
 
     double getDouble(String name) {
- return get(name, Number.class).doubleValue();
-}
+        return get(name, Number.class).doubleValue();
+    }
 
     <T> T get(String name, Class<T> type) {
         T value = find(name, type);

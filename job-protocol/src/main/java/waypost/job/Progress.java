@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import waypost.core.plan.Plan;
 
 /** A running solve's better plan or, with none, the heartbeat that its worker sends every second. */
-public record Progress(UUID solveId, double elapsedS, @Nullable Plan best) {
+public record Progress(
+        UUID solveId, double elapsedS, @Nullable Plan best) {
 
     public String toJson() {
         return MessageWriter.write(solveId, json -> {
@@ -17,9 +18,6 @@ public record Progress(UUID solveId, double elapsedS, @Nullable Plan best) {
     /** Reads progress, or throws {@link MalformedMessageException}. */
     public static Progress fromJson(String message) {
         var fields = MessageFields.parse(message, "best");
-        return new Progress(
-                fields.getSolveId(),
-                fields.getDouble("elapsedS"),
-                fields.find("best", Plan.class));
+        return new Progress(fields.getSolveId(), fields.getDouble("elapsedS"), fields.find("best", Plan.class));
     }
 }

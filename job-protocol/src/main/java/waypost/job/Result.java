@@ -1,12 +1,12 @@
 package waypost.job;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.UUID;
 import java.util.stream.Stream;
-import waypost.core.score.Ranges;
 import org.jspecify.annotations.Nullable;
 import waypost.core.plan.Plan;
+import waypost.core.score.Ranges;
 
 /**
  * How a job ended: with both plans, or with a failure. It may arrive more than once.
@@ -17,7 +17,12 @@ import waypost.core.plan.Plan;
  * @param failure the reason, in a planner's words
  */
 public record Result(
-        UUID solveId, @Nullable Plan plan, @Nullable Plan parked, @Nullable Ranges ranges, boolean stopped, @Nullable String failure) {
+        UUID solveId,
+        @Nullable Plan plan,
+        @Nullable Plan parked,
+        @Nullable Ranges ranges,
+        boolean stopped,
+        @Nullable String failure) {
 
     public Result {
         if (Stream.of(plan, parked, ranges).anyMatch(part -> (part == null) == (failure == null))) {
@@ -34,8 +39,8 @@ public record Result(
             MessageWriter.writePlan(json, "plan", plan);
             MessageWriter.writePlan(json, "parked", parked);
             if (ranges != null) {
- writeRanges(json, ranges);
-}
+                writeRanges(json, ranges);
+            }
             json.writeBooleanField("stopped", stopped);
             json.writeStringField("failure", failure);
         });
@@ -64,6 +69,10 @@ public record Result(
         if (fields.find("errorMinS", Number.class) == null) {
             return null;
         }
-        return new Ranges(fields.getDouble("errorMinS"), fields.getDouble("errorMaxS"), fields.getDouble("flowMin"), fields.getDouble("flowMax"));
+        return new Ranges(
+                fields.getDouble("errorMinS"),
+                fields.getDouble("errorMaxS"),
+                fields.getDouble("flowMin"),
+                fields.getDouble("flowMax"));
     }
 }

@@ -28,14 +28,19 @@ class MessagesTest {
     @Test
     void progressSurvivesTheWire() {
         for (Progress sent : List.of(new Progress(ID, 0.2, PLAN), new Progress(ID, 3, null))) {
-            assertThat(Progress.fromJson(sent.toJson())).usingRecursiveComparison().isEqualTo(sent);
+            assertThat(Progress.fromJson(sent.toJson()))
+                    .usingRecursiveComparison()
+                    .isEqualTo(sent);
         }
     }
 
     @Test
     void resultsSurviveTheWire() {
-        for (Result sent : List.of(new Result(ID, PLAN, PARKED, RANGES, true, null), Result.failed(ID, "Too \"big\"\n"))) {
-            assertThat(Result.fromJson(sent.toJson())).usingRecursiveComparison().isEqualTo(sent);
+        for (Result sent :
+                List.of(new Result(ID, PLAN, PARKED, RANGES, true, null), Result.failed(ID, "Too \"big\"\n"))) {
+            assertThat(Result.fromJson(sent.toJson()))
+                    .usingRecursiveComparison()
+                    .isEqualTo(sent);
         }
     }
 
@@ -53,9 +58,11 @@ class MessagesTest {
 
     @Test
     void aResultHoldsBothPlansOrAFailure() {
-        assertThatThrownBy(() -> new Result(ID, PLAN, null, RANGES, false, null)).hasMessageContaining("both plans");
+        assertThatThrownBy(() -> new Result(ID, PLAN, null, RANGES, false, null))
+                .hasMessageContaining("both plans");
         assertThatThrownBy(() -> new Result(ID, null, null, null, false, null)).hasMessageContaining("both plans");
-        assertThatThrownBy(() -> new Result(ID, PLAN, PARKED, RANGES, false, "why")).hasMessageContaining("both plans");
+        assertThatThrownBy(() -> new Result(ID, PLAN, PARKED, RANGES, false, "why"))
+                .hasMessageContaining("both plans");
     }
 
     @ParameterizedTest

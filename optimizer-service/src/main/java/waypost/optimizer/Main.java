@@ -12,7 +12,8 @@ public final class Main {
 
     public static void main(String... args) {
         if (args.length > 0 && args[0].equals("solve")) {
-            System.exit(new SolveCommand(System.out, System.err).run(List.of(args).subList(1, args.length)));
+            System.exit(
+                    new SolveCommand(System.out, System.err).run(List.of(args).subList(1, args.length)));
         }
         Quarkus.run(args);
     }

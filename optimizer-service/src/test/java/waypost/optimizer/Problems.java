@@ -34,7 +34,8 @@ public final class Problems {
         double[][] speedKmh = new double[periods][];
         for (int period = 0; period < periods; period++) {
             speedKmh[period] = random.doubles(cells, 20, 110).toArray();
-            timeS[period] = Arrays.stream(speedKmh[period]).map(kmh -> 360 / kmh).toArray();
+            timeS[period] =
+                    Arrays.stream(speedKmh[period]).map(kmh -> 360 / kmh).toArray();
             flow[period] = random.doubles(cells, 100, 500).toArray();
         }
         return Problem.builder()

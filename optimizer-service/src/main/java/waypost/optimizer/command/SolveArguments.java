@@ -49,7 +49,8 @@ record SolveArguments(String problemPath, SolveOptions options) {
 
     private static SolverName solver(String text) throws UsageException {
         return SolverName.find(text).orElseThrow(() -> {
-            List<String> names = Stream.of(SolverName.values()).map(SolverName::id).toList();
+            List<String> names =
+                    Stream.of(SolverName.values()).map(SolverName::id).toList();
             return badValue("--solver", text, String.join(" or ", names));
         });
     }

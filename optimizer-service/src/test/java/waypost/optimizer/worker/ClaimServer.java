@@ -3,6 +3,7 @@ package waypost.optimizer.worker;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class ClaimServer implements AutoCloseable {
     private final HttpServer server;
 
     ClaimServer() throws IOException {
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
@@ -45,7 +46,8 @@ final class ClaimServer implements AutoCloseable {
             Offer offer = offers.get(exchange.getRequestURI().getPath());
             if (offer == null
                     || !exchange.getRequestMethod().equals("POST")
-                    || !("Bearer " + offer.token()).equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
+                    || !("Bearer " + offer.token())
+                            .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
                 exchange.sendResponseHeaders(404, -1);
                 return;
             }

@@ -49,9 +49,12 @@ final class Deployment {
         ProcessBuilder worker = Programs.optimizer();
         worker.environment()
                 .putAll(Map.of(
-                        "WAYPOST_INGEST_URL", ingestUrl,
-                        "WAYPOST_WORKER_PORT", String.valueOf(port),
-                        "WAYPOST_THREADS", "1"));
+                        "WAYPOST_INGEST_URL",
+                        ingestUrl,
+                        "WAYPOST_WORKER_PORT",
+                        String.valueOf(port),
+                        "WAYPOST_THREADS",
+                        "1"));
         return new RunningWorker(start("worker", worker), port);
     }
 
@@ -73,10 +76,14 @@ final class Deployment {
     private Process start(String name, ProcessBuilder program) throws IOException {
         program.environment()
                 .putAll(Map.of(
-                        "WAYPOST_BROKER_HOST", "127.0.0.1",
-                        "WAYPOST_BROKER_PORT", String.valueOf(brokerPort),
-                        "WAYPOST_BROKER_USER", USER,
-                        "WAYPOST_BROKER_PASSWORD", PASSWORD));
+                        "WAYPOST_BROKER_HOST",
+                        "127.0.0.1",
+                        "WAYPOST_BROKER_PORT",
+                        String.valueOf(brokerPort),
+                        "WAYPOST_BROKER_USER",
+                        USER,
+                        "WAYPOST_BROKER_PASSWORD",
+                        PASSWORD));
         var log = new File("target", name + "-" + processes.size() + ".log");
         Process process = program.redirectErrorStream(true).redirectOutput(log).start();
         processes.add(process);

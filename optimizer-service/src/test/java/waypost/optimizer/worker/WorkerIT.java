@@ -82,7 +82,8 @@ class WorkerIT {
         assertThat(result.stopped()).isTrue();
         assertThat(plans).isNotEmpty().allSatisfy(update -> {
             assertThat(PlanRules.findViolation(ROAD, update.best().cells())).isEmpty();
-            assertThat(result.plan().objective()).isLessThanOrEqualTo(update.best().objective() + 1e-9);
+            assertThat(result.plan().objective())
+                    .isLessThanOrEqualTo(update.best().objective() + 1e-9);
         });
     }
 
@@ -108,7 +109,8 @@ class WorkerIT {
         assertThat(awaitResult(submit(Problems.gzip(Problems.RAGGED), BRIEF_S)).failure())
                 .contains("trueTimeS");
         assertThat(awaitResult(submit(ROAD_FILE, BRIEF_S, 403)).failure()).contains("403");
-        assertThat(awaitResult(submit(Problems.tooLargeForASmallHeap(), BRIEF_S)).failure())
+        assertThat(awaitResult(submit(Problems.tooLargeForASmallHeap(), BRIEF_S))
+                        .failure())
                 .contains("MB of memory");
         assertThat(awaitResult(submit(ROAD_FILE, BRIEF_S)).failure()).isNull();
     }
