@@ -2,16 +2,22 @@ package waypost.optimizer.worker;
 
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
 import waypost.job.Progress;
 import waypost.job.Result;
 
 /** What a worker tells ingest-service. */
 @Singleton
 final class Outbox {
+    private static final Logger LOG = Logger.getLogger(Outbox.class);
+    private static final int CONFIRM_LIMIT_S = 30;
+
     private final Emitter<String> progress;
     private final Emitter<String> results;
 
@@ -22,13 +28,17 @@ final class Outbox {
         this.results = results;
     }
 
-    /** Never waits: while the broker is away, progress is dropped. */
+    /** Never waits or fails: while the broker is away, progress is dropped. */
     void report(Progress update) {
-        progress.send(Message.of(update.toJson()));
+        try {
+            progress.send(Message.of(update.toJson()));
+        } catch (IllegalStateException e) {
+            LOG.debugf("Dropped progress: %s", e);
+        }
     }
 
-    /** Returns once the broker has stored the result. */
-    void deliver(Result result) throws ExecutionException, InterruptedException {
-        results.send(result.toJson()).toCompletableFuture().get();
+    /** Returns once the broker has stored the result. A broker that dies in mid-send never answers, hence the limit. */
+    void deliver(Result result) throws ExecutionException, InterruptedException, TimeoutException {
+        results.send(result.toJson()).toCompletableFuture().get(CONFIRM_LIMIT_S, TimeUnit.SECONDS);
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
@@ -63,14 +64,14 @@ public final class Worker {
             run(Job.fromJson(message.getPayload()));
         } catch (MalformedMessageException e) {
             LOG.warnf("Dropped a job: %s", e.getMessage());
-        } catch (IOException | ExecutionException | InterruptedException | RuntimeException | Error e) {
+        } catch (Exception | Error e) {
             LOG.warnf("Handed back solve %s: %s", currentId, e);
             return message.nack(e);
         }
         return shuttingDown ? CompletableFuture.completedFuture(null) : message.ack();
     }
 
-    private void run(Job job) throws IOException, ExecutionException, InterruptedException {
+    private void run(Job job) throws IOException, ExecutionException, InterruptedException, TimeoutException {
         begin(job);
         Optional<Result> result = solver.solve(job, () -> cancelled || shuttingDown);
         if (shuttingDown) {
