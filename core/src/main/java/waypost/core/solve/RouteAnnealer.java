@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import waypost.core.parallel.Threads;
 
 /** One thread of the default solver: short reheats of route moves, whose rows feed the shared pool. */
 final class RouteAnnealer {
+    /** The share of a reheat that is too hot for its rows to be worth keeping. */
+    private static final double HOT_SHARE = 0.3;
+
+    private static final int MOVES_PER_POLL = 4;
+
     private final Search search;
     private final Space space;
     private final RowPool pool;
@@ -16,9 +22,9 @@ final class RouteAnnealer {
     private final RouteMove move;
     private final double[] rowCosts;
     private final double[] proposedCosts;
+    private final List<PooledRow> seen = new ArrayList<>();
     private int[][] rows;
     private double cost;
-    private List<PooledRow> seen = new ArrayList<>();
 
     private RouteAnnealer(Search search, RowPool pool, SplittableRandom random) {
         this.search = search;
@@ -37,7 +43,9 @@ final class RouteAnnealer {
             return;
         }
         RowPool pool = new RowPool(search);
-        SplittableRandom[] randoms = new SplittableRandom(seed).splits(threads).toArray(SplittableRandom[]::new);
+        SplittableRandom[] randoms = Stream.generate(new SplittableRandom(seed)::split)
+                .limit(threads)
+                .toArray(SplittableRandom[]::new);
         Threads.forEach(threads, threads, thread -> {
             try {
                 new RouteAnnealer(search, pool, randoms[thread]).reheatUntilOver();
@@ -49,66 +57,74 @@ final class RouteAnnealer {
     }
 
     private void reheatUntilOver() {
-        double sweeps = 2;
-        while (!search.isOver()) {
-            if (random.nextDouble() < 0.5) {
-                rows = Rows.copy(search.best().rows());
-            }
-            double heat = 0.7 * StrictMath.exp(random.nextDouble(-1, 1));
-            double unit = Math.max(Incumbent.TIE, search.best().regret()) / (space.periods * space.sensors);
-            reheat(heat * unit, 0.03 * unit, (int) (sweeps * space.sensors * (1 + space.periods / 8.0)));
-            sweeps = Math.min(100, sweeps * 1.3);
+        for (int number = 0; cool(Reheat.draw(number, space, search.best().regret(), random)); number++) {
+            collect(rows);
+            collect(search.best().rows());
+            pool.addAndSplice(List.copyOf(seen));
+            seen.clear();
         }
     }
 
-    private void reheat(double firstTemperature, double lastTemperature, int moves) {
+    /** Returns false once the search is over. */
+    private boolean cool(Reheat reheat) {
+        if (reheat.fromBest()) {
+            rows = Rows.copy(search.best().rows());
+        }
         cost = 0;
         for (int t = 0; t < space.periods; t++) {
             rowCosts[t] = costs.ofRow(t, rows[t]);
             cost += rowCosts[t];
         }
-        double cooling = StrictMath.pow(lastTemperature / firstTemperature, 1.0 / moves);
-        double temperature = firstTemperature;
-        int collectFrom = (int) (moves * 0.3);
-        for (int i = 0; i < moves && (i % 4 != 0 || !search.isOver()); i++) {
-            if (i == collectFrom) {
-                for (int t = 0; t < space.periods; t++) {
-                    seen.add(new PooledRow(t, rows[t], rowCosts[t]));
-                }
+        double cooling = reheat.cooling();
+        double temperature = reheat.firstTemperature();
+        int hotMoves = (int) (reheat.moves() * HOT_SHARE);
+        for (int i = 0; i < reheat.moves(); i++) {
+            if (i % MOVES_PER_POLL == 0 && search.isOver()) {
+                return false;
             }
-            step(temperature, i >= collectFrom);
+            if (i == hotMoves) {
+                collect(rows);
+            }
+            int sensor = random.nextInt(reheat.fromSensor(), reheat.toSensor());
+            if (move.propose(rows, sensor, temperature)) {
+                judge(temperature, i >= hotMoves);
+            }
             temperature *= cooling;
         }
-        if (!search.isOver()) {
-            pool.addAndSplice(seen);
-        }
-        seen = new ArrayList<>();
+        return true;
     }
 
-    private void step(double temperature, boolean collect) {
-        if (!move.propose(rows, temperature)) {
-            return;
-        }
+    /** Accepts or drops the proposal, by the Metropolis rule. */
+    private void judge(double temperature, boolean collecting) {
         double rise = 0;
         for (int t = move.first; t <= move.last; t++) {
             proposedCosts[t] = Arrays.equals(rows[t], move.rows[t]) ? rowCosts[t] : costs.ofRow(t, move.rows[t]);
             rise += proposedCosts[t] - rowCosts[t];
         }
-        if (rise > 0 && rise > temperature * random.nextExponential()) {
+        if (rise > 0 && random.nextDouble() >= StrictMath.exp(-rise / temperature)) {
             return;
         }
         for (int t = move.first; t <= move.last; t++) {
             if (!Arrays.equals(rows[t], move.rows[t])) {
                 System.arraycopy(move.rows[t], 0, rows[t], 0, space.sensors);
                 rowCosts[t] = proposedCosts[t];
-                if (collect) {
+                if (collecting) {
                     seen.add(new PooledRow(t, rows[t], rowCosts[t]));
                 }
             }
         }
+        if (seen.size() > pool.capacity()) {
+            seen.subList(0, seen.size() / 2).clear();
+        }
         cost += rise;
         if (cost < search.best().cost()) {
             search.best().offer(rows, cost);
+        }
+    }
+
+    private void collect(int[][] plan) {
+        for (int t = 0; t < space.periods; t++) {
+            seen.add(new PooledRow(t, plan[t], costs.ofRow(t, plan[t])));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 final class RouteFinder {
     private static final int BLOCKED = 1 << 30;
     private static final int NOISE_OFFSETS = 1 << 12;
+    private static final double NOISE_PER_TEMPERATURE = 0.4;
 
     /** The first and the last cell that the route may use in each period; the caller sets them. */
     final int[] low;
@@ -42,10 +43,12 @@ final class RouteFinder {
         blockedIfClosed = new int[space.cells];
         Arrays.setAll(blockedIfClosed, cell -> space.isOpen[cell] ? Integer.MIN_VALUE : BLOCKED);
         largestStep = BLOCKED / 4 / space.periods;
+        // Fine enough to resolve the noise, coarse enough that a step can reach many thousand temperatures.
         unitsPerTemperature = Math.max(4, Math.min(256, largestStep / 65_536));
         noise = new int[NOISE_OFFSETS + space.cells];
-        Arrays.setAll(noise, i ->
-                (int) (unitsPerTemperature * 0.5 * StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1)))));
+        Arrays.setAll(noise, i -> (int) (unitsPerTemperature
+                * NOISE_PER_TEMPERATURE
+                * StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1)))));
     }
 
     /**

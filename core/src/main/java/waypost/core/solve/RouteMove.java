@@ -8,6 +8,16 @@ import java.util.SplittableRandom;
  */
 final class RouteMove {
     private static final int MOST_LIFTED = 3;
+    private static final double ONE_MORE_LIFT_CHANCE = 0.3;
+    private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
+    private static final double SWITCH_CHANCE = 0.2;
+    private static final int LONGEST_SHORT_RUN = 12;
+    private static final double LONG_RUN_CHANCE = 0.1;
+    private static final double WHOLE_ROAD_CHANCE = 0.1;
+
+    // While other sensors are still off the road a route's costs mislead, so some such routes all but ignore them.
+    private static final double BLIND_CHANCE = 0.25;
+    private static final double BLIND_HEAT = 1000;
 
     /** The proposed rows, from period {@link #first} to {@link #last}. */
     final int[][] rows;
@@ -33,39 +43,21 @@ final class RouteMove {
         lifted = new int[space.periods][MOST_LIFTED];
     }
 
-    /** Returns false if the lifted sensors found no way back. */
-    boolean propose(int[][] current, double temperature) {
+    /** Moves this sensor, and perhaps others. Returns false if they found no way back. */
+    boolean propose(int[][] current, int sensor, double temperature) {
         choosePeriods();
         for (int t = first; t <= last; t++) {
             System.arraycopy(current[t], 0, rows[t], 0, space.sensors);
         }
-        int lifts = Math.min(space.sensors, random.nextDouble() >= 0.5 ? 1 : random.nextDouble() >= 0.3 ? 2 : 3);
-        int index = random.nextInt(space.sensors);
-        boolean switching = random.nextBoolean();
-        for (int done = 0; done < lifts; done++) {
-            int count = space.sensors - done;
-            index = random.nextDouble() < 0.8
-                    ? Math.max(0, Math.min(count - 1, index - random.nextInt(2)))
-                    : random.nextInt(count);
-            lift(done, index, switching);
-        }
-        int start = random.nextInt(lifts);
-        int reach = random.nextDouble() < 0.2 ? space.sensors : 1 + random.nextInt(2);
-        for (int done = 0; done < lifts; done++) {
-            int count = space.sensors - lifts + done;
-            setBounds((start + done) % lifts, count, reach);
-            if (!finder.insert(rows, count, first, last, temperature)) {
-                return false;
-            }
-        }
-        return true;
+        return putBack(liftSome(sensor), temperature);
     }
 
+    /** Mostly a short run; now and then the start of the day, its end, or all of it. */
     private void choosePeriods() {
-        int length = 1 + (int) (16 * random.nextDouble());
+        int length = 1 + random.nextInt(LONGEST_SHORT_RUN);
         int from = random.nextInt(1 - length, space.periods);
         int to = from + length - 1;
-        if (random.nextDouble() < 0.2) {
+        if (chance(LONG_RUN_CHANCE)) {
             int kind = random.nextInt(3);
             from = kind == 0 ? from : 0;
             to = kind == 1 ? to : space.periods;
@@ -76,21 +68,48 @@ final class RouteMove {
         last = Math.min(space.periods - 1, to + 1);
     }
 
-    /** Lifts one cell per period. It may switch to a neighbouring sensor where those left behind stay legal. */
-    private void lift(int done, int firstIndex, boolean switching) {
-        int count = space.sensors - done;
+    private int liftSome(int sensor) {
+        boolean switching = random.nextBoolean();
+        int index = sensor;
+        lift(0, index, switching);
+        int lifts = 1;
+        while (lifts < Math.min(MOST_LIFTED, space.sensors) && chance(ONE_MORE_LIFT_CHANCE)) {
+            int count = space.sensors - lifts;
+            index = chance(NEIGHBOUR_LIFT_CHANCE)
+                    ? Math.max(0, Math.min(count - 1, index - random.nextInt(2)))
+                    : random.nextInt(count);
+            lift(lifts++, index, switching);
+        }
+        return lifts;
+    }
+
+    /** Lifts one cell per period. It may switch to a neighbour where the two sensors could trade routes. */
+    private void lift(int alreadyLifted, int firstIndex, boolean switching) {
+        int count = space.sensors - alreadyLifted;
         int index = firstIndex;
         for (int t = first; t <= last; t++) {
-            int nextIndex = index;
-            if (switching && t < last && random.nextDouble() < 0.1 * 2) {
-                int other = random.nextBoolean() ? index + 1 : index - 1;
-                if (other >= 0 && other < count && space.allows(rows[t][other], rows[t + 1][index])) {
-                    nextIndex = other;
-                }
-            }
-            Rows.insert(lifted[t], done, Rows.remove(rows[t], count, index));
-            index = nextIndex;
+            int other = switching && t < last && chance(SWITCH_CHANCE) ? index + 2 * random.nextInt(2) - 1 : -1;
+            boolean trades = other >= 0
+                    && other < count
+                    && space.allows(rows[t][other], rows[t + 1][index])
+                    && space.allows(rows[t][index], rows[t + 1][other]);
+            Rows.insert(lifted[t], alreadyLifted, Rows.remove(rows[t], count, index));
+            index = trades ? other : index;
         }
+    }
+
+    private boolean putBack(int lifts, double temperature) {
+        int start = random.nextInt(lifts);
+        int reach = chance(WHOLE_ROAD_CHANCE) ? space.sensors : 1 + random.nextInt(2);
+        for (int left = lifts; left > 0; left--) {
+            int count = space.sensors - left;
+            setBounds((start + left) % lifts, count, reach);
+            double heat = left > 1 && chance(BLIND_CHANCE) ? BLIND_HEAT : 1;
+            if (!finder.insert(rows, count, first, last, heat * temperature)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Lets the route stray from where a lifted sensor stood, as far as the {@code reach}-th sensor on either side. */
@@ -109,5 +128,9 @@ final class RouteMove {
                 finder.high[t] = next + reach <= count ? rows[t][next + reach - 1] : space.cells - 1;
             }
         }
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
     }
 }

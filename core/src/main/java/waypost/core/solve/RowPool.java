@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -15,26 +17,35 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class RowPool {
     private static final Comparator<PooledRow> BY_PATH = (a, b) -> Double.compare(a.pathCost, b.pathCost);
     private static final Comparator<PooledRow> BY_PLAN = (a, b) -> Double.compare(a.planCost, b.planCost);
-    private static final int MOST_CELLS = 4_000_000;
+    private static final int FEWEST_ROWS_PER_PERIOD = 8;
+    private static final int MOST_ROWS_PER_PERIOD = 1000;
+    private static final int MOST_BYTES = 16 << 20;
+    private static final int OVERHEAD_BYTES_PER_ROW = 128;
 
     private final Search search;
     private final Space space;
     private final int rowsPerPeriod;
     private final List<List<PooledRow>> periods = new ArrayList<>();
     private final Set<Long> keys = new HashSet<>();
-    private final java.util.Queue<List<PooledRow>> arrivals = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final Queue<List<PooledRow>> arrivals = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean splicing = new AtomicBoolean();
 
     RowPool(Search search) {
         this.search = search;
         space = search.space();
-        rowsPerPeriod = Math.max(8, Math.min(2000, MOST_CELLS / space.periods / (space.sensors + 24)));
+        int fitting = MOST_BYTES / space.periods / (Integer.BYTES * space.sensors + OVERHEAD_BYTES_PER_ROW);
+        rowsPerPeriod = Math.max(FEWEST_ROWS_PER_PERIOD, Math.min(MOST_ROWS_PER_PERIOD, fitting));
         for (int t = 0; t < space.periods; t++) {
             periods.add(new ArrayList<>());
         }
     }
 
-    /** Takes the rows of whole plans and splices. If another thread is at it, they wait for the next splice. */
+    /** How many rows it holds before it drops the least promising. */
+    int capacity() {
+        return rowsPerPeriod * space.periods;
+    }
+
+    /** Takes rows that include a whole plan, and splices. If another thread is at it, they wait their turn. */
     void addAndSplice(List<PooledRow> rows) {
         arrivals.add(rows);
         if (splicing.compareAndSet(false, true)) {
@@ -64,7 +75,7 @@ final class RowPool {
             plan[row.period] = row.cells;
         }
         search.best().offer(plan, end.pathCost);
-        if (keys.size() > rowsPerPeriod * space.periods) {
+        if (keys.size() > capacity()) {
             evict();
         }
     }

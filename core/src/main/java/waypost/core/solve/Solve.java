@@ -120,7 +120,7 @@ final class Solve {
     private Plan toPlan(Search search) {
         int[][] rows = search.best().rows();
         return reporter.toPlan(
-                Moves.withoutIdleMoves(search.space(), search.costs(), rows),
+                IdleMoves.remove(search.space(), search.costs(), rows),
                 search.best().isProven());
     }
 }

@@ -1,0 +1,46 @@
+package waypost.core.solve;
+
+import java.util.SplittableRandom;
+
+/**
+ * One short cooling run, which picks the sensors to move from {@code fromSensor} to below {@code toSensor}.
+ *
+ * @param fromBest whether it starts from the best plan, or from where the thread's last run ended
+ */
+record Reheat(
+        boolean fromBest, int fromSensor, int toSensor, int moves, double firstTemperature, double lastTemperature) {
+    // Temperatures are multiples of the regret per sensor and period, so they suit any road and any weight.
+    private static final double FIRST_HEAT = 2.5;
+    private static final double LAST_HEAT = 0.06;
+
+    // The first runs are very short, so that even a tiny budget sees some of them to their end.
+    private static final double FIRST_SWEEPS = 2;
+    private static final double SWEEP_GROWTH = 1.3;
+    private static final double MOST_SWEEPS = 200;
+    private static final double PERIODS_PER_MOVE = 8;
+
+    // Splicing picks among stretches of time, not of road. Heating only a few neighbours keeps a gain in one place
+    // from being cancelled by a loss in another.
+    private static final double LOCAL_CHANCE = 0.7;
+    private static final int LOCAL_SENSORS = 6;
+    private static final int GLOBAL_FIRST_RUNS = 6;
+
+    /** A thread's run with this number, from 0. */
+    static Reheat draw(int number, Space space, double regret, SplittableRandom random) {
+        boolean local =
+                number >= GLOBAL_FIRST_RUNS && space.sensors > LOCAL_SENSORS && random.nextDouble() < LOCAL_CHANCE;
+        int centre = random.nextInt(space.sensors + 1);
+        int from = local ? Math.max(0, centre - LOCAL_SENSORS / 2) : 0;
+        int to = local ? Math.min(space.sensors, centre + LOCAL_SENSORS / 2) : space.sensors;
+        double sweeps = Math.min(MOST_SWEEPS, FIRST_SWEEPS * StrictMath.pow(SWEEP_GROWTH, number));
+        int moves = (int) (sweeps * (to - from) * (1 + space.periods / PERIODS_PER_MOVE));
+        double unit = Math.max(Incumbent.TIE, regret) / space.periods / space.sensors;
+        double heat = FIRST_HEAT * StrictMath.exp(random.nextDouble(-1, 1));
+        return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, LAST_HEAT * unit);
+    }
+
+    /** What each move multiplies the temperature by. */
+    double cooling() {
+        return StrictMath.pow(lastTemperature / firstTemperature, 1.0 / moves);
+    }
+}
