@@ -1,0 +1,65 @@
+package waypost.core.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The fast searches inside the annealer, against plain loops. */
+class KernelsTest {
+    @Test
+    void slidingMinimumEqualsAScan() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 3000; trial++) {
+            int[] values = random.ints(20, -50, 50).toArray();
+            int before = random.nextInt(1 + trial % 20);
+            int after = random.nextInt(1 + trial / 20 % 20);
+            int low = random.nextInt(20);
+            int high = random.nextInt(low, 20);
+            int from = Math.max(0, low - after);
+            int to = random.nextInt(from, Math.min(20, high + before + 1));
+            int[] out = new int[20];
+
+            new SlidingMinimum(20, before, after).fill(values, low, high, from, to, out);
+
+            for (int c = from; c <= to; c++) {
+                assertThat(out[c])
+                        .as("trial %d", trial)
+                        .isEqualTo(Arrays.stream(values, Math.max(low, c - before), Math.min(high, c + after) + 1)
+                                .min()
+                                .orElseThrow());
+            }
+        }
+    }
+
+    @Test
+    void rowIndexEqualsAScan() {
+        Random random = new Random(2);
+        Supplier<int[]> draw =
+                () -> random.ints(0, 30).distinct().limit(3).sorted().toArray();
+        for (int trial = 0; trial < 500; trial++) {
+            List<PooledRow> rows = Stream.generate(() -> new PooledRow(0, draw.get(), 0))
+                    .limit(1 + trial % 200)
+                    .toList();
+            int[] cells = draw.get();
+            int before = random.nextInt(6);
+            int after = random.nextInt(6);
+
+            int found = new RowIndex(rows, 3).findFirst(cells, before, after);
+
+            assertThat(found)
+                    .as("trial %d", trial)
+                    .isEqualTo(IntStream.range(0, rows.size())
+                            .filter(r -> IntStream.range(0, 3)
+                                    .map(i -> rows.get(r).cells[i] - cells[i])
+                                    .allMatch(gap -> gap >= -before && gap <= after))
+                            .findFirst()
+                            .orElse(-1));
+        }
+    }
+}
