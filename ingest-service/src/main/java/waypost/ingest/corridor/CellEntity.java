@@ -1,0 +1,21 @@
+package waypost.ingest.corridor;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+@Entity
+@Table(name = "cell")
+public class CellEntity extends PanacheEntityBase {
+    @Id
+    public UUID id;
+
+    public UUID corridorId;
+    public int number;
+    public LineString geom;
+    public Point midpoint;
+}

@@ -1,0 +1,81 @@
+package waypost.ingest.corridor;
+
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import waypost.ingest.refusal.Fields;
+import waypost.ingest.table.Upload;
+import waypost.ingest.web.Uploads;
+
+@Path("/api/v1/corridors/{id}")
+@Tag(name = "Corridors")
+@Transactional
+public class SiteResource {
+    private final Sites sites;
+
+    SiteResource(Sites sites) {
+        this.sites = sites;
+    }
+
+    @GET
+    @Path("sensors")
+    @Operation(summary = "List the fixed sensors")
+    public List<Sensor> listSensors(@RestPath UUID id) {
+        return sites.listSensors(CorridorEntity.get(id));
+    }
+
+    @PUT
+    @Path("sensors")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Replace the fixed sensors with those of a table")
+    public List<Sensor> replaceSensors(@RestPath UUID id, @RestForm List<FileUpload> file) {
+        sites.replaceSensors(CorridorEntity.get(id), table(file));
+        return listSensors(id);
+    }
+
+    @DELETE
+    @Path("sensors")
+    @Operation(summary = "Remove the fixed sensors")
+    public void removeSensors(@RestPath UUID id) {
+        sites.replace(CorridorEntity.get(id), SiteKind.SENSORS, List.of());
+    }
+
+    @GET
+    @Path("places")
+    @Operation(summary = "List the ramps and named places")
+    public List<Place> listPlaces(@RestPath UUID id) {
+        return sites.listPlaces(CorridorEntity.get(id));
+    }
+
+    @PUT
+    @Path("places")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Replace the ramps and named places with those of a table")
+    public List<Place> replacePlaces(@RestPath UUID id, @RestForm List<FileUpload> file) {
+        sites.replacePlaces(CorridorEntity.get(id), table(file));
+        return listPlaces(id);
+    }
+
+    @DELETE
+    @Path("places")
+    @Operation(summary = "Remove the ramps and named places")
+    public void removePlaces(@RestPath UUID id) {
+        sites.replace(CorridorEntity.get(id), SiteKind.PLACES, List.of());
+    }
+
+    private static Upload table(List<FileUpload> file) {
+        return Uploads.findOne(file)
+                .orElseThrow(() -> Fields.missing("file", "a CSV file with the columns name and pile"));
+    }
+}

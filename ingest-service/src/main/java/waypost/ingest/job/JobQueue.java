@@ -1,0 +1,68 @@
+package waypost.ingest.job;
+
+import io.quarkus.logging.Log;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import waypost.ingest.solve.SolveEntity;
+import waypost.ingest.solve.SolveSettings;
+import waypost.ingest.solve.SolveStatus;
+import waypost.job.Cancel;
+import waypost.job.Job;
+
+/** Sends jobs and cancels to the workers. Either may be lost, and both are sent again. */
+@ApplicationScoped
+public class JobQueue {
+    private static final Duration CONFIRMED_WITHIN = Duration.ofSeconds(3);
+
+    private final MutinyEmitter<String> jobs;
+    private final MutinyEmitter<String> cancels;
+
+    JobQueue(
+            @Channel("jobs") MutinyEmitter<String> jobs,
+            @Channel("cancels") @OnOverflow(OnOverflow.Strategy.LATEST) MutinyEmitter<String> cancels) {
+        this.jobs = jobs;
+        this.cancels = cancels;
+    }
+
+    /** Sends a queued solve's job, outside any transaction, and tells whether the broker is taking jobs. */
+    public boolean publish(UUID solveId) {
+        Optional<Job> job = QuarkusTransaction.requiringNew()
+                .call(() -> SolveEntity.<SolveEntity>findByIdOptional(solveId)
+                        .filter(solve -> solve.status == SolveStatus.QUEUED)
+                        .map(JobQueue::jobOf));
+        if (job.isEmpty()) {
+            return true;
+        }
+        try {
+            jobs.send(job.get().toJson()).await().atMost(CONFIRMED_WITHIN);
+        } catch (RuntimeException e) {
+            Log.warnf("Solve %s: the broker did not confirm its job, which will be sent again (%s)", solveId, e);
+            return false;
+        }
+        QuarkusTransaction.requiringNew()
+                .run(() -> SolveEntity.update(
+                        "publishedAt = ?1 where id = ?2 and jobToken = ?3",
+                        Instant.now(),
+                        solveId,
+                        job.get().token()));
+        return true;
+    }
+
+    void cancel(UUID solveId) {
+        cancels.send(new Cancel(solveId).toJson())
+                .subscribe()
+                .with(sent -> {}, fault -> Log.warnf("Solve %s: its cancel was not sent (%s)", solveId, fault));
+    }
+
+    private static Job jobOf(SolveEntity solve) {
+        SolveSettings settings = solve.setup.settings();
+        return new Job(solve.id, solve.jobToken, settings.solver(), settings.seconds(), settings.seed());
+    }
+}

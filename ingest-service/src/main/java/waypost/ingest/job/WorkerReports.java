@@ -1,0 +1,68 @@
+package waypost.ingest.job;
+
+import io.quarkus.logging.Log;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
+import java.util.Objects;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import waypost.core.solve.PlanPair;
+import waypost.job.MalformedMessageException;
+import waypost.job.Progress;
+import waypost.job.Result;
+
+/** Takes the workers' progress and results from the broker. */
+@ApplicationScoped
+class WorkerReports {
+    private final JobStates states;
+    private final JobQueue queue;
+
+    WorkerReports(JobStates states, JobQueue queue) {
+        this.states = states;
+        this.queue = queue;
+    }
+
+    @Incoming("progress")
+    @Blocking
+    void onProgress(String json) {
+        try {
+            Progress progress = Progress.fromJson(json);
+            // Answering every report makes up for a lost cancel, and also stops the search of a deleted solve.
+            if (!states.advance(progress)) {
+                queue.cancel(progress.solveId());
+            }
+        } catch (RuntimeException e) {
+            Log.warnf("A progress report was dropped; the next one replaces it (%s)", e);
+        }
+    }
+
+    @Incoming("results")
+    @Blocking
+    void onResult(String json) {
+        Result result;
+        try {
+            result = Result.fromJson(json);
+        } catch (MalformedMessageException e) {
+            // No retry can mend it. Its solve is tried again once its worker has been silent for long enough.
+            Log.errorf("A result was dropped: %s", e.getMessage());
+            return;
+        }
+        if (result.plan() == null || result.parked() == null || result.ranges() == null) {
+            states.fail(
+                    result.solveId(), Objects.requireNonNullElse(result.failure(), "The optimizer returned no plan."));
+            return;
+        }
+        try {
+            states.finish(
+                    result.solveId(), new PlanPair(result.plan(), result.parked(), result.ranges()), result.stopped());
+        } catch (PersistenceException e) {
+            // The database may be back by the time the broker delivers the result again.
+            throw e;
+        } catch (RuntimeException e) {
+            Log.errorf(e, "Solve %s: its plan could not be evaluated", result.solveId());
+            states.fail(
+                    result.solveId(),
+                    "A plan was found, but could not be evaluated. Solve again; the service's log has the cause.");
+        }
+    }
+}

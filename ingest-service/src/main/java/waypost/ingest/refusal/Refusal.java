@@ -1,0 +1,47 @@
+package waypost.ingest.refusal;
+
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A request that cannot be met. Its message tells a planner what is wrong and what to do about it. */
+public final class Refusal extends RuntimeException {
+    private final int status;
+    private final @Nullable String field;
+
+    private Refusal(int status, @Nullable String field, String detail) {
+        super(detail);
+        this.status = status;
+        this.field = field;
+    }
+
+    /** Bad input in the form field or JSON property {@code field}. */
+    public static Refusal invalid(@Nullable String field, String detail) {
+        return new Refusal(422, field, detail);
+    }
+
+    public static Refusal tooLarge(@Nullable String field, String detail) {
+        return new Refusal(413, field, detail);
+    }
+
+    public static Refusal notFound(String kind, UUID id) {
+        return new Refusal(404, null, "There is no " + kind + " " + id + ". It may have been deleted.");
+    }
+
+    /** The request is sound, but its target is in no state to answer it. */
+    public static Refusal conflict(String detail) {
+        return new Refusal(409, null, detail);
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public @Nullable String field() {
+        return field;
+    }
+
+    public String detail() {
+        return Objects.requireNonNull(getMessage());
+    }
+}

@@ -1,0 +1,124 @@
+package waypost.ingest.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import waypost.core.solve.SolverName;
+import waypost.ingest.corridor.Sensor;
+import waypost.ingest.field.Window;
+import waypost.ingest.readings.Clock;
+import waypost.ingest.readings.Coverage;
+import waypost.ingest.refusal.Fields;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.solve.SolveSettings;
+
+/** The defaults and limits of the settings that do not depend on the readings. They are checked before any is read. */
+final class SettingRules {
+    private static final int MOST_SENSORS = 500;
+    private static final double MOST_SECONDS = 3600;
+    private static final double MOST_SENSOR_ERROR = 0.5;
+    private static final double MOST_FLOW_WEIGHT = 1000;
+
+    private final SolveRequest request;
+    private final boolean useFixedSensors;
+    private final List<Integer> closedCells;
+    private final int mobileSensors;
+    private final double flowWeight;
+    private final double mobileError;
+    private final double fixedError;
+    private final double seconds;
+
+    SettingRules(SolveRequest request, Coverage data, int cellCount, List<Sensor> fixedSensors) {
+        this.request = request;
+        useFixedSensors = requireNonNullElse(request.useFixedSensors, !fixedSensors.isEmpty());
+        if (useFixedSensors && fixedSensors.isEmpty()) {
+            throw Refusal.invalid(
+                    "useFixedSensors",
+                    "useFixedSensors is true, but the corridor has none. Upload its fixed sensors, or leave this out.");
+        }
+        closedCells = closedCells(request, cellCount);
+        Set<Integer> taken = new HashSet<>(closedCells);
+        if (useFixedSensors) {
+            fixedSensors.forEach(sensor -> taken.add(sensor.cell()));
+        }
+        mobileSensors = mobileSensors(request, cellCount - taken.size());
+        flowWeight = Fields.between("flowWeight", requireNonNullElse(request.flowWeight, 0.0), 0, MOST_FLOW_WEIGHT);
+        if (flowWeight > 0 && !data.hasFlow()) {
+            throw Refusal.invalid(
+                    "flowWeight",
+                    "flowWeight is " + Words.number(flowWeight)
+                            + ", but this dataset has no flow. Set it to 0, or upload data with a count column.");
+        }
+        mobileError =
+                Fields.between("mobileError", requireNonNullElse(request.mobileError, 0.10), 0, MOST_SENSOR_ERROR);
+        fixedError = Fields.between("fixedError", requireNonNullElse(request.fixedError, 0.05), 0, MOST_SENSOR_ERROR);
+        seconds = Fields.between("seconds", requireNonNullElse(request.seconds, 5.0), 0.01, MOST_SECONDS);
+        checkSteps(request);
+    }
+
+    SolveSettings settle(Window window, DayChoice.Split days) {
+        return new SolveSettings(
+                mobileSensors,
+                useFixedSensors,
+                window.periodS() / 60,
+                Clock.format(window.fromS()),
+                Clock.format(window.toS()),
+                days.fit(),
+                days.test(),
+                flowWeight,
+                mobileError,
+                fixedError,
+                requireNonNullElse(request.noise, SolveSettings.Noise.EXPECTED),
+                request.minStep,
+                request.maxStep,
+                closedCells,
+                requireNonNullElse(request.solver, SolverName.ROUTES),
+                seconds,
+                requireNonNullElse(request.seed, 1L),
+                requireNonNullElse(request.interpolation, SolveSettings.Interpolation.LINEAR));
+    }
+
+    private static int mobileSensors(SolveRequest request, int openCells) {
+        if (request.mobileSensors == null) {
+            throw Fields.missing("mobileSensors", "the number of mobile sensors, such as 6");
+        }
+        int sensors = request.mobileSensors;
+        if (sensors > openCells) {
+            throw Refusal.invalid(
+                    "mobileSensors",
+                    "mobileSensors is " + sensors + ", but the corridor has only " + Words.count(openCells, "open cell")
+                            + ", and each holds one sensor. Ask for fewer sensors, or open more cells.");
+        }
+        return (int) Fields.between("mobileSensors", sensors, 1, Math.min(openCells, MOST_SENSORS));
+    }
+
+    private static List<Integer> closedCells(SolveRequest request, int cellCount) {
+        List<Integer> cells = requireNonNullElse(request.closedCells, List.of());
+        for (Integer cell : cells) {
+            if (cell == null || cell < 1 || cell > cellCount) {
+                throw Refusal.invalid(
+                        "closedCells",
+                        "closedCells holds " + cell + ", which is off the road. Its cells are 1 to " + cellCount + ".");
+            }
+        }
+        return cells.stream().distinct().sorted().toList();
+    }
+
+    private static void checkSteps(SolveRequest request) {
+        if (request.minStep != null && request.minStep > 0) {
+            throw Refusal.invalid(
+                    "minStep",
+                    "minStep is " + request.minStep
+                            + ", but a sensor may always stay. Give 0 or less, or null for no limit.");
+        }
+        if (request.maxStep != null && request.maxStep < 0) {
+            throw Refusal.invalid(
+                    "maxStep",
+                    "maxStep is " + request.maxStep
+                            + ", but a sensor may always stay. Give 0 or more, or null for no limit.");
+        }
+    }
+}

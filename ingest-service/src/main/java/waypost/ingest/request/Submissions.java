@@ -1,0 +1,50 @@
+package waypost.ingest.request;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import waypost.core.solve.SolverName;
+import waypost.ingest.corridor.Sites;
+import waypost.ingest.dataset.DatasetEntity;
+import waypost.ingest.dataset.ReadingStore;
+import waypost.ingest.refusal.Fields;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.solve.ProblemStore;
+import waypost.ingest.solve.Solve;
+import waypost.ingest.solve.SolveEntity;
+import waypost.ingest.solve.SolveSettings;
+
+/** Stores a request as a queued solve, with its problems. */
+@ApplicationScoped
+public class Submissions {
+    private final Sites sites;
+    private final ReadingStore readings;
+    private final ProblemStore problems;
+
+    Submissions(Sites sites, ReadingStore readings, ProblemStore problems) {
+        this.sites = sites;
+        this.readings = readings;
+        this.problems = problems;
+    }
+
+    @Transactional
+    public Solve store(SolveRequest request) {
+        if (request.datasetId == null) {
+            throw Fields.missing("datasetId", "the id of a dataset");
+        }
+        DatasetEntity dataset = DatasetEntity.get(request.datasetId);
+        Question question = Question.of(
+                request,
+                dataset,
+                sites.listSensors(dataset.corridor),
+                (first, last) -> readings.list(dataset.id, first, last));
+        SolveEntity solve = SolveEntity.create(
+                dataset, Fields.nameOr(request.name, nameOf(question.setup().settings())), question.setup());
+        question.problems().forEach((role, problem) -> problems.store(solve.id, role, problem));
+        return Solve.of(solve);
+    }
+
+    private static String nameOf(SolveSettings settings) {
+        return Words.count(settings.mobileSensors(), "sensor") + ", " + settings.from() + "–" + settings.to()
+                + (settings.solver() == SolverName.PAPER ? ", the paper's annealer" : "");
+    }
+}

@@ -1,0 +1,96 @@
+package waypost.ingest.road;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.table.Upload;
+
+/** Lays a corridor's distances onto the map. The piles give every length; markers and centreline only place them. */
+final class Calibration {
+    private static final double FARTHEST_MARKER_M = 100;
+    private static final double LENGTH_DOUBT = 0.02;
+    private static final double LENGTH_MISFIT = 0.2;
+
+    private Calibration() {}
+
+    static RoadLine fromMarkers(Chainage chainage, List<Marker> chain) {
+        return new RoadLine(chain.stream().map(Marker::place).toList(), distancesM(chainage, chain));
+    }
+
+    /** With no markers, the line's first vertex is the start and its last the end. */
+    static RoadLine fromCentreline(Chainage chainage, List<LonLat> vertices, Upload file, List<String> warnings) {
+        RoadLine ground = RoadLine.measured(vertices);
+        double lengthM = chainage.lengthMm() / 1000.0;
+        double misfit = Math.abs(ground.endM() / lengthM - 1);
+        String finding = "the line is " + Words.length(ground.endM()) + " long, but the start and end piles are "
+                + Words.length(lengthM) + " apart.";
+        if (misfit > LENGTH_MISFIT) {
+            throw file.refuse(finding + " Cut the line to the corridor, check the unit, or add markers.");
+        }
+        if (misfit > LENGTH_DOUBT) {
+            warnings.add(
+                    file.fileName() + ": " + finding + " Lengths follow the piles; markers would place them better.");
+        }
+        return new RoadLine(
+                vertices,
+                Arrays.stream(ground.distancesM())
+                        .map(m -> m * lengthM / ground.endM())
+                        .toArray());
+    }
+
+    /** The line gives the shape, and is stretched between markers so that each falls on its own pile. */
+    static RoadLine fromBoth(Chainage chainage, List<Marker> chain, Upload markerFile, List<LonLat> vertices) {
+        RoadLine ground = RoadLine.measured(vertices);
+        if (ground.project(chain.get(0).place()).distanceM()
+                > ground.project(chain.get(chain.size() - 1).place()).distanceM()) {
+            List<LonLat> reversed = new ArrayList<>(vertices);
+            Collections.reverse(reversed);
+            ground = RoadLine.measured(reversed);
+        }
+        double[] groundM = feetOn(ground, chain, markerFile);
+        double[] pilesM = distancesM(chainage, chain);
+        List<LonLat> places = new ArrayList<>(List.of(ground.placeAt(groundM[0])));
+        DoubleStream.Builder distancesM = DoubleStream.builder().add(pilesM[0]);
+        for (int i = 1; i < chain.size(); i++) {
+            RoadLine part = ground.between(groundM[i - 1], groundM[i]);
+            double stretch = (pilesM[i] - pilesM[i - 1]) / (groundM[i] - groundM[i - 1]);
+            for (int v = 1; v < part.vertices().size(); v++) {
+                places.add(part.vertices().get(v));
+                distancesM.add(pilesM[i] - (groundM[i] - part.distancesM()[v]) * stretch);
+            }
+        }
+        return new RoadLine(places, distancesM.build().toArray());
+    }
+
+    private static double[] feetOn(RoadLine ground, List<Marker> chain, Upload file) {
+        double[] groundM = new double[chain.size()];
+        for (int i = 0; i < groundM.length; i++) {
+            Marker marker = chain.get(i);
+            RoadLine.Projection foot = ground.project(marker.place());
+            String name = "marker " + Words.quote(marker.label());
+            if (Math.abs(foot.offsetM()) > FARTHEST_MARKER_M) {
+                throw file.refuse(
+                        marker.row(),
+                        name + " lies " + Words.length(Math.abs(foot.offsetM()))
+                                + " from the centreline. Correct it, or extend the line.");
+            }
+            groundM[i] = foot.distanceM();
+            if (i > 0 && groundM[i] <= groundM[i - 1]) {
+                throw file.refuse(
+                        marker.row(),
+                        name + " is out of order: along the centreline it is not past "
+                                + MarkerChain.describe(chain.get(i - 1)) + ". Check their piles and coordinates.");
+            }
+        }
+        return groundM;
+    }
+
+    private static double[] distancesM(Chainage chainage, List<Marker> chain) {
+        return chain.stream()
+                .mapToDouble(marker -> chainage.distanceMm(marker.pileMm()) / 1000.0)
+                .toArray();
+    }
+}

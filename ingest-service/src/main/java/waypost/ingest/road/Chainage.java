@@ -1,0 +1,90 @@
+package waypost.ingest.road;
+
+import java.util.stream.IntStream;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+
+/**
+ * A corridor's measure: it turns piles, which may rise or fall, into distances from the start, and those into cells.
+ * Cells count from 1, and the last takes the remainder.
+ */
+public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit) {
+    public static final int MOST_CELLS = 5000;
+    /** Labels are rounded, so one that misses an end by this little means that end. */
+    static final long ROUNDING_MM = 1000;
+
+    public Chainage {
+        long lengthMm = Math.abs(endMm - startMm);
+        if (lengthMm < cellLengthMm) {
+            throw Refusal.invalid(
+                    "end",
+                    "From " + Piles.format(startMm, unit) + " to " + Piles.format(endMm, unit) + " is "
+                            + Words.length(lengthMm / 1000.0) + ", less than one cell of "
+                            + Words.length(cellLengthMm / 1000.0) + ". Move the end, or choose shorter cells.");
+        }
+        if (lengthMm / cellLengthMm > MOST_CELLS) {
+            throw Refusal.invalid(
+                    "cellLengthM",
+                    "Cells of " + Words.length(cellLengthMm / 1000.0) + " would number "
+                            + Words.whole(lengthMm / cellLengthMm) + ", over the limit of "
+                            + Words.whole(MOST_CELLS) + ". Choose longer cells or a shorter corridor.");
+        }
+    }
+
+    public long lengthMm() {
+        return Math.abs(endMm - startMm);
+    }
+
+    public int cellCount() {
+        return (int) (lengthMm() / cellLengthMm);
+    }
+
+    /** Negative before the start, and over the length past the end. */
+    public long distanceMm(long pileMm) {
+        return endMm > startMm ? pileMm - startMm : startMm - pileMm;
+    }
+
+    public long pileMm(long distanceMm) {
+        return endMm > startMm ? startMm + distanceMm : startMm - distanceMm;
+    }
+
+    public String label(long distanceMm) {
+        return Piles.format(pileMm(distanceMm), unit);
+    }
+
+    public boolean contains(long distanceMm) {
+        return distanceMm >= -ROUNDING_MM && distanceMm <= lengthMm() + ROUNDING_MM;
+    }
+
+    public long clampMm(long distanceMm) {
+        return Math.max(0, Math.min(lengthMm(), distanceMm));
+    }
+
+    public int cellAt(long distanceMm) {
+        return (int) Math.min(cellCount(), clampMm(distanceMm) / cellLengthMm + 1);
+    }
+
+    public long cellFromMm(int cell) {
+        return (cell - 1) * cellLengthMm;
+    }
+
+    public long cellToMm(int cell) {
+        return cell == cellCount() ? lengthMm() : cell * cellLengthMm;
+    }
+
+    public long midpointMm(int cell) {
+        return (cellFromMm(cell) + cellToMm(cell)) / 2;
+    }
+
+    public double[] cellLengthsM() {
+        return IntStream.rangeClosed(1, cellCount())
+                .mapToDouble(cell -> (cellToMm(cell) - cellFromMm(cell)) / 1000.0)
+                .toArray();
+    }
+
+    /** The end of a sentence about a pile that this corridor does not contain. */
+    public String offRoad() {
+        return "is off the road, which runs from " + label(0) + " to " + label(lengthMm()) + " (in " + unit
+                + "). Give a pile between those.";
+    }
+}

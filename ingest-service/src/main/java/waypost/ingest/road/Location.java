@@ -1,0 +1,48 @@
+package waypost.ingest.road;
+
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+
+/** A point of the road. {@code offsetM} says how far the place asked for lies to its right, or left if negative. */
+public record Location(String pile, int cell, double lon, double lat, double offsetM, double distanceM) {
+    private static final double FARTHEST_M = 1000;
+
+    public static Location ofPile(Chainage chainage, RoadLine line, String pile) {
+        long distanceMm = chainage.distanceMm(Piles.parseField("pile", pile, chainage.unit()));
+        if (!chainage.contains(distanceMm)) {
+            throw Refusal.invalid("pile", "Pile " + Words.quote(pile) + " " + chainage.offRoad());
+        }
+        return at(chainage, line, chainage.clampMm(distanceMm), 0);
+    }
+
+    public static Location ofPlace(Chainage chainage, RoadLine line, LonLat place) {
+        if (!place.isOnEarth()) {
+            throw Refusal.invalid("lat", Crs.WGS84.misfit(place.lon(), place.lat()));
+        }
+        RoadLine.Projection foot = line.project(place);
+        Location nearest = at(chainage, line, Math.round(foot.distanceM() * 1000), foot.offsetM());
+        if (Math.abs(foot.offsetM()) > FARTHEST_M) {
+            throw Refusal.invalid(
+                    "lon",
+                    Words.number(place.lon()) + ", " + Words.number(place.lat()) + " is off the road, "
+                            + Words.length(Math.abs(foot.offsetM())) + " from its nearest pile, " + nearest.pile
+                            + ". Give a place within " + Words.length(FARTHEST_M) + " of it.");
+        }
+        return nearest;
+    }
+
+    public static Location ofCell(Chainage chainage, RoadLine line, int cell) {
+        return at(chainage, line, chainage.midpointMm(cell), 0);
+    }
+
+    private static Location at(Chainage chainage, RoadLine line, long distanceMm, double offsetM) {
+        LonLat place = line.placeAt(distanceMm / 1000.0);
+        return new Location(
+                chainage.label(distanceMm),
+                chainage.cellAt(distanceMm),
+                place.lon(),
+                place.lat(),
+                offsetM,
+                distanceMm / 1000.0);
+    }
+}

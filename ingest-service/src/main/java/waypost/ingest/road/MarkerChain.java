@@ -1,0 +1,90 @@
+package waypost.ingest.road;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.table.Upload;
+
+/** The markers that span a corridor, in the direction of travel, checked against their places on the ground. */
+final class MarkerChain {
+    private static final double SHARPEST_TURN_DEGREES = 150;
+    /** How far a marker's coordinates may plausibly be off. */
+    private static final double SLACK_M = 30;
+
+    private MarkerChain() {}
+
+    static List<Marker> spanning(Chainage chainage, List<Marker> all, Upload file, List<String> warnings) {
+        List<Marker> sorted = all.stream()
+                .sorted(Comparator.comparingLong(marker -> chainage.distanceMm(marker.pileMm())))
+                .toList();
+        int first = -1;
+        int last = -1;
+        for (int i = 0; i < sorted.size() && last < 0; i++) {
+            long distanceMm = chainage.distanceMm(sorted.get(i).pileMm());
+            if (distanceMm <= Chainage.ROUNDING_MM) {
+                first = i;
+            } else if (distanceMm >= chainage.lengthMm() - Chainage.ROUNDING_MM) {
+                last = i;
+            }
+        }
+        if (first < 0 || last < 0) {
+            String field = first < 0 ? "start" : "end";
+            throw Refusal.invalid(
+                    field,
+                    "The " + field + ", " + chainage.label(first < 0 ? 0 : chainage.lengthMm())
+                            + ", is off the road that "
+                            + file.fileName() + " marks, from " + describe(sorted.get(0)) + " to "
+                            + describe(sorted.get(sorted.size() - 1))
+                            + ". Choose a pile between those, or add markers.");
+        }
+        // The neighbours just outside show whether an end marker is out of order.
+        checkTurns(sorted.subList(Math.max(0, first - 1), Math.min(sorted.size(), last + 2)), file);
+        List<Marker> chain = sorted.subList(first, last + 1);
+        checkSpacing(chain, file, warnings);
+        return chain;
+    }
+
+    static String describe(Marker marker) {
+        return Words.quote(marker.label()) + " (row " + marker.row() + ")";
+    }
+
+    private static void checkTurns(List<Marker> chain, Upload file) {
+        for (int i = 1; i + 1 < chain.size(); i++) {
+            LonLat here = chain.get(i).place();
+            LonLat before = chain.get(i - 1).place();
+            LonLat after = chain.get(i + 1).place();
+            double opening = Math.abs(Math.IEEEremainder(here.bearingTo(before) - here.bearingTo(after), 360));
+            if (180 - opening > SHARPEST_TURN_DEGREES
+                    && Math.min(here.metresTo(before), here.metresTo(after)) > SLACK_M) {
+                throw file.refuse(
+                        chain.get(i).row(),
+                        "the road would double back between marker "
+                                + Words.quote(chain.get(i).label()) + " and " + describe(chain.get(i + 1))
+                                + ", so the markers are out of order. Check their piles and coordinates.");
+            }
+        }
+    }
+
+    private static void checkSpacing(List<Marker> chain, Upload file, List<String> warnings) {
+        List<String> doubts = new ArrayList<>();
+        for (int i = 1; i < chain.size(); i++) {
+            Marker marker = chain.get(i);
+            double groundM = chain.get(i - 1).place().metresTo(marker.place());
+            double pilesM = Math.abs(marker.pileMm() - chain.get(i - 1).pileMm()) / 1000.0;
+            String finding = "marker " + Words.quote(marker.label()) + " lies " + Words.length(groundM) + " from "
+                    + describe(chain.get(i - 1)) + ", but their piles are " + Words.length(pilesM) + " apart.";
+            if (groundM > 3 * pilesM + SLACK_M || groundM < pilesM / 10 - SLACK_M) {
+                throw file.refuse(marker.row(), finding + " Check its pile, its coordinates and the unit.");
+            }
+            if (groundM > 1.2 * pilesM + SLACK_M || groundM < pilesM / 2 - SLACK_M) {
+                doubts.add(file.place(marker.row()) + ": " + finding);
+            }
+        }
+        if (!doubts.isEmpty()) {
+            warnings.add(doubts.get(0) + (doubts.size() > 1 ? " There are " + doubts.size() + " such places." : "")
+                    + " Lengths follow the piles; check the map there.");
+        }
+    }
+}

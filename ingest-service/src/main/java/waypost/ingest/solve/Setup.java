@@ -1,0 +1,17 @@
+package waypost.ingest.solve;
+
+import java.util.List;
+import waypost.ingest.corridor.Sensor;
+
+/** What a solve was asked, and what the corridor and its data were like at that moment. It never changes. */
+public record Setup(
+        SolveSettings settings,
+        List<Period> periods,
+        List<Sensor> fixedSensors,
+        boolean hasFlow,
+        String truth,
+        List<String> warnings) {
+    public int[] fixedSensorCells() {
+        return fixedSensors.stream().mapToInt(Sensor::cell).toArray();
+    }
+}

@@ -1,0 +1,144 @@
+package waypost.ingest.solve;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+import waypost.core.plan.Plan;
+import waypost.core.score.Ranges;
+import waypost.ingest.corridor.CorridorEntity;
+import waypost.ingest.dataset.DatasetEntity;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+
+/** A solve and the state of its job. This row, not the broker, is the truth about the job. */
+@Entity
+@Table(name = "solve")
+@DynamicUpdate
+public class SolveEntity extends PanacheEntityBase {
+    private static final int MOST_CONVERGENCE_POINTS = 200;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    @Id
+    public UUID id;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    public DatasetEntity dataset;
+
+    public @Nullable UUID adjustedFrom;
+    public String name;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public Setup setup;
+
+    @Enumerated(EnumType.STRING)
+    public SolveStatus status;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public @Nullable Plan plan;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public @Nullable Ranges ranges;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public @Nullable Evaluation evaluation;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    public List<ConvergencePoint> convergence;
+
+    @Column(name = "elapsed_s")
+    public double elapsedS;
+
+    public @Nullable String failure;
+    public Instant createdAt;
+
+    public String jobToken;
+    /** When the broker confirmed the job; null while it still has to be sent. */
+    public @Nullable Instant publishedAt;
+
+    public int attempts;
+    /** When a worker last gave a sign of life. */
+    public @Nullable Instant heardAt;
+
+    public boolean cancelRequested;
+
+    public static SolveEntity create(DatasetEntity dataset, String name, Setup setup) {
+        var solve = new SolveEntity();
+        solve.id = UUID.randomUUID();
+        solve.dataset = dataset;
+        solve.name = name;
+        solve.setup = setup;
+        solve.convergence = List.of();
+        solve.createdAt = Instant.now();
+        solve.requeue();
+        solve.persistAndFlush();
+        return solve;
+    }
+
+    public static SolveEntity get(UUID id) {
+        return SolveEntity.<SolveEntity>findByIdOptional(id).orElseThrow(() -> Refusal.notFound("solve", id));
+    }
+
+    /** Every change of state takes this lock, so that replicas and repeated messages cannot cross. */
+    public static Optional<SolveEntity> findLocked(UUID id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** Makes it wait for a new job. The new token voids any job that is still on its way. */
+    public void requeue() {
+        byte[] token = new byte[24];
+        RANDOM.nextBytes(token);
+        jobToken = HexFormat.of().formatHex(token);
+        status = SolveStatus.QUEUED;
+        publishedAt = null;
+    }
+
+    public void fail(String reason) {
+        status = SolveStatus.FAILED;
+        failure = Words.oneLine(reason);
+    }
+
+    /** Takes a plan as the best so far. */
+    public void advance(Plan best, double atS) {
+        plan = best;
+        elapsedS = Math.max(elapsedS, atS);
+        List<ConvergencePoint> points = new ArrayList<>();
+        int stride = convergence.size() < MOST_CONVERGENCE_POINTS ? 1 : 2;
+        for (int i = 0; i < convergence.size(); i += stride) {
+            points.add(convergence.get(i));
+        }
+        points.add(new ConvergencePoint(elapsedS, best.objective(), best.errorS() / best.cells().length));
+        convergence = points;
+    }
+
+    public Plan getPlanOrRefuse() {
+        if (plan == null) {
+            throw Refusal.conflict(
+                    status.hasEnded()
+                            ? "This solve ended without a plan. Solve again."
+                            : "This solve has no plan yet. Ask again in a moment.");
+        }
+        return plan;
+    }
+
+    public CorridorEntity corridor() {
+        return dataset.corridor;
+    }
+}

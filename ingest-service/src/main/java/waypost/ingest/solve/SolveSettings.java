@@ -1,0 +1,38 @@
+package waypost.ingest.solve;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import waypost.core.solve.SolverName;
+
+/** Every setting of a solve, with the defaults filled in. The day lists are empty for undated data. */
+public record SolveSettings(
+        int mobileSensors,
+        boolean useFixedSensors,
+        int periodMinutes,
+        String from,
+        String to,
+        List<String> fitDays,
+        List<String> testDays,
+        double flowWeight,
+        double mobileError,
+        double fixedError,
+        Noise noise,
+        @Nullable Integer minStep,
+        @Nullable Integer maxStep,
+        List<Integer> closedCells,
+        SolverName solver,
+        double seconds,
+        long seed,
+        Interpolation interpolation) {
+
+    /** Whether the sensors' error is priced in, or drawn once as in the paper. */
+    public enum Noise {
+        EXPECTED,
+        DRAWN
+    }
+
+    /** How cells between stations get their values. */
+    public enum Interpolation {
+        LINEAR
+    }
+}

@@ -1,0 +1,37 @@
+package waypost.ingest.solve;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A solve in a list. */
+public record SolveSummary(
+        UUID id,
+        String name,
+        UUID corridorId,
+        UUID datasetId,
+        String datasetName,
+        SolveStatus status,
+        int mobileSensors,
+        @Nullable Double errorSPerPeriod,
+        @Nullable UUID adjustedFrom,
+        Instant createdAt) {
+
+    /** Newest first. It leaves the plans in the database: they can be large. */
+    static List<SolveSummary> list(@Nullable UUID corridorId) {
+        return SolveEntity.getEntityManager()
+                .createQuery("""
+                        select s.id, s.name, d.corridor.id, d.id, d.name, s.status,
+                            cast(sql('(? #>> ''{settings,mobileSensors}'')', s.setup) as Integer),
+                            cast(sql('(? ->> ''errorSPerPeriod'')', s.evaluation) as Double),
+                            s.adjustedFrom, s.createdAt
+                        from SolveEntity s join s.dataset d
+                        where :all = true or d.corridor.id = :corridorId
+                        order by s.createdAt desc
+                        """, SolveSummary.class)
+                .setParameter("all", corridorId == null)
+                .setParameter("corridorId", corridorId)
+                .getResultList();
+    }
+}

@@ -1,0 +1,62 @@
+package waypost.ingest.table;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The mark that a file puts before its decimals. It settles numbers such as 1,234, which could be read two ways. */
+enum DecimalMark {
+    POINT,
+    COMMA,
+    UNKNOWN;
+
+    private static final Pattern WITH_POINT = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d{1,3})?");
+    private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+(\\.\\d+)?");
+    private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d+");
+    private static final int LONGEST_NUMBER = 40;
+
+    /** Judges by the values that can be read only one way; failing those, by the separator. */
+    static DecimalMark of(Collection<String> values, char separator) {
+        List<String> plain = values.stream()
+                .filter(value -> !EITHER_WAY.matcher(value).matches())
+                .toList();
+        boolean point = plain.stream()
+                .anyMatch(value ->
+                        value.contains(".") && WITH_POINT.matcher(value).matches());
+        boolean comma =
+                plain.stream().anyMatch(value -> WITH_COMMA.matcher(value).matches());
+        if (point != comma) {
+            return point ? POINT : COMMA;
+        }
+        return !point && separator == ',' ? POINT : UNKNOWN;
+    }
+
+    /** Whether the text is a number both with decimals and with thousands, and this mark does not settle it. */
+    boolean leavesOpen(String text) {
+        boolean doubtful = this == COMMA ? text.indexOf('.') >= 0 : (this == UNKNOWN && text.indexOf(',') >= 0);
+        return doubtful && EITHER_WAY.matcher(text).matches();
+    }
+
+    /** The number, or NaN if the text is none. */
+    double parse(String text) {
+        if (text.length() > LONGEST_NUMBER) {
+            return Double.NaN;
+        }
+        if (WITH_POINT.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        boolean grouped = GROUPED_BY_COMMAS.matcher(text).matches();
+        if (WITH_COMMA.matcher(text).matches()
+                && !(this == POINT && EITHER_WAY.matcher(text).matches())) {
+            return Double.parseDouble(text.replace(',', '.'));
+        }
+        if (grouped) {
+            return Double.parseDouble(text.replace(",", ""));
+        }
+        return GROUPED_BY_POINTS.matcher(text).matches()
+                ? Double.parseDouble(text.replace(".", "").replace(',', '.'))
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,81 @@
+package waypost.ingest.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
+
+/** One row of a table. Its number is the line of the file on which it starts. */
+public final class Row {
+    private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
+
+    private final Upload upload;
+    private final long number;
+    private final List<String> values;
+    private final DecimalMark decimalMark;
+
+    Row(Upload upload, long number, List<String> values, DecimalMark decimalMark) {
+        this.upload = upload;
+        this.number = number;
+        this.values = values;
+        this.decimalMark = decimalMark;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    public String text(Column column) {
+        return trim(values.get(column.index()));
+    }
+
+    /** The value, or NaN where the column is absent or holds a blank. */
+    public double decimalOrNaN(@Nullable Column column) {
+        return column == null || NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT))
+                ? Double.NaN
+                : decimal(column);
+    }
+
+    public double decimal(Column column) {
+        double value = tryDecimal(column);
+        if (!Double.isFinite(value)) {
+            throw refuse(column, "is not a number. Write a plain number, such as 63.7.");
+        }
+        return value;
+    }
+
+    /** The value, or NaN where the text is something other than a number. */
+    public double tryDecimal(Column column) {
+        String text = text(column);
+        if (decimalMark.leavesOpen(text)) {
+            throw refuse(
+                    column,
+                    "could have decimals or thousands. Use one decimal mark throughout, and no thousands separator.");
+        }
+        return decimalMark.parse(text);
+    }
+
+    /** A refusal that reads: file, row: column "value" complaint. */
+    public Refusal refuse(Column column, String complaint) {
+        return upload.refuse(number, column.name() + " " + Words.quote(text(column)) + " " + complaint);
+    }
+
+    /** Also drops the no-break spaces, marks and end-of-file characters that spreadsheets and editors leave. */
+    static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isPadding(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isPadding(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+}
