@@ -10,7 +10,8 @@ import java.util.SplittableRandom;
 record Reheat(
         boolean fromBest, int fromSensor, int toSensor, int moves, double firstTemperature, double lastTemperature) {
     // Temperatures are multiples of the regret per sensor and period, so they suit any road and any weight.
-    private static final double FIRST_HEAT = 2.5;
+    private static final double LEAST_FIRST_HEAT = 1;
+    private static final double MOST_FIRST_HEAT = 12;
     private static final double LAST_HEAT = 0.06;
 
     // The first runs are very short, so that even a tiny budget sees some of them to their end.
@@ -35,7 +36,7 @@ record Reheat(
         double sweeps = Math.min(MOST_SWEEPS, FIRST_SWEEPS * StrictMath.pow(SWEEP_GROWTH, number));
         int moves = (int) (sweeps * (to - from) * (1 + space.periods / PERIODS_PER_MOVE));
         double unit = Math.max(Incumbent.TIE, regret) / space.periods / space.sensors;
-        double heat = FIRST_HEAT * StrictMath.exp(random.nextDouble(-1, 1));
+        double heat = LEAST_FIRST_HEAT * StrictMath.pow(MOST_FIRST_HEAT / LEAST_FIRST_HEAT, random.nextDouble());
         return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, LAST_HEAT * unit);
     }
 

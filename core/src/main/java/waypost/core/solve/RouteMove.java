@@ -8,12 +8,15 @@ import java.util.SplittableRandom;
  */
 final class RouteMove {
     private static final int MOST_LIFTED = 3;
-    private static final double ONE_MORE_LIFT_CHANCE = 0.3;
+    private static final double ONE_MORE_LIFT_CHANCE = 0.35;
     private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
     private static final double SWITCH_CHANCE = 0.2;
     private static final int LONGEST_SHORT_RUN = 12;
-    private static final double LONG_RUN_CHANCE = 0.1;
-    private static final double WHOLE_ROAD_CHANCE = 0.1;
+
+    // A long run costs in step with the periods, and a look at the whole road with the sensors. Their chances fall
+    // likewise, so they take the same share of the time at any size.
+    private static final double LONG_RUN_PERIODS = 4;
+    private static final double WHOLE_ROAD_SENSORS = 1.2;
 
     // While other sensors are still off the road a route's costs mislead, so some such routes all but ignore them.
     private static final double BLIND_CHANCE = 0.25;
@@ -57,7 +60,7 @@ final class RouteMove {
         int length = 1 + random.nextInt(LONGEST_SHORT_RUN);
         int from = random.nextInt(1 - length, space.periods);
         int to = from + length - 1;
-        if (chance(LONG_RUN_CHANCE)) {
+        if (chance(LONG_RUN_PERIODS / (LONG_RUN_PERIODS + space.periods))) {
             int kind = random.nextInt(3);
             from = kind == 0 ? from : 0;
             to = kind == 1 ? to : space.periods;
@@ -100,7 +103,9 @@ final class RouteMove {
 
     private boolean putBack(int lifts, double temperature) {
         int start = random.nextInt(lifts);
-        int reach = chance(WHOLE_ROAD_CHANCE) ? space.sensors : 1 + random.nextInt(2);
+        int reach = chance(WHOLE_ROAD_SENSORS / (WHOLE_ROAD_SENSORS + space.sensors))
+                ? space.sensors
+                : 1 + random.nextInt(2);
         for (int left = lifts; left > 0; left--) {
             int count = space.sensors - left;
             setBounds((start + left) % lifts, count, reach);
