@@ -1,3 +1,15 @@
+import "./ui/base.css";
+import "./ui/controls.css";
+import "./ui/content.css";
 import { render } from "preact";
+import { watchConnection } from "./api/connection";
+import { App } from "./app/App";
+import { handleShortcut } from "./app/shortcuts";
+import { fontLoaded } from "./ui/canvas";
 
-render(<h1>Waypost</h1>, document.getElementById("app") ?? document.body);
+watchConnection();
+document.addEventListener("keydown", handleShortcut);
+document.fonts.addEventListener("loadingdone", () => {
+  fontLoaded.value = true;
+});
+render(<App />, document.getElementById("app") ?? document.body);

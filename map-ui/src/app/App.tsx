@@ -1,0 +1,90 @@
+import { useSignalEffect } from "@preact/signals";
+import { WifiOff } from "lucide-preact";
+import { connected } from "../api/connection";
+import { CorridorPanel } from "../corridor/CorridorPanel";
+import { NewCorridor } from "../corridor/NewCorridor";
+import { Dock } from "../diagram/Dock";
+import { CrewSheet } from "../handover/CrewSheet";
+import { MapView } from "../map/MapView";
+import { OverlayBar } from "../overlay/OverlayBar";
+import { overlay } from "../overlay/overlay";
+import { Tooltip } from "../overlay/Tooltip";
+import { page, viewField } from "../state/navigation";
+import { corridor, geometry, mapSettings, solve } from "../state/store";
+import { DialogHost } from "../ui/dialogs";
+import { Link } from "../ui/Link";
+import { Loading, LoadProblem } from "../ui/Notice";
+import { landing } from "./home";
+import { SolvePanel } from "./SolvePanel";
+import { TopBar } from "./TopBar";
+import { Welcome } from "./Welcome";
+import "./app.css";
+
+const pageId = viewField("id");
+
+function Panel() {
+  if (page.value === "new-corridor") return <NewCorridor />;
+  if (page.value === "solve" && solve.data.value) return <SolvePanel solve={solve.data.value} />;
+  if (page.value === "corridor" && corridor.data.value) return <CorridorPanel corridor={corridor.data.value} />;
+  const subject = page.value === "home" ? landing : page.value === "solve" ? solve : corridor;
+  if (subject.problem.value?.status !== 404) {
+    return <div class="block">{subject.problem.value ? <LoadProblem of={[subject]} /> : <Loading />}</div>;
+  }
+  return (
+    <div class="block stack">
+      <h1>No such {page.value === "solve" ? "plan" : "corridor"}</h1>
+      <p>It may have been deleted, or the address may be incomplete.</p>
+      <Link page="home" class="button">
+        Open the latest work
+      </Link>
+    </div>
+  );
+}
+
+function Stage() {
+  const open = solve.data.value;
+  const isNew = page.value === "new-corridor";
+  return (
+    <div class={isNew ? "stage stage-empty" : "stage"}>
+      {open && <OverlayBar solve={open} />}
+      <div class="stage-map">
+        {isNew ? <Welcome /> : <MapView />}
+        <div class="stage-problem">{corridor.data.value && <LoadProblem of={[mapSettings, geometry, overlay]} />}</div>
+      </div>
+      {open && <Dock />}
+    </div>
+  );
+}
+
+function Workbench() {
+  return (
+    <div class="workbench">
+      <TopBar />
+      <main>
+        <div class="panel" key={pageId.value}>
+          <Panel />
+        </div>
+        <Stage />
+      </main>
+      <Tooltip />
+      <DialogHost />
+    </div>
+  );
+}
+
+export function App() {
+  useSignalEffect(() => {
+    const parts = [page.value === "crew-sheet" && "Crew sheet", solve.data.value?.name, corridor.data.value?.name];
+    document.title = [...parts.filter(Boolean), "Waypost"].join(" · ");
+  });
+  return (
+    <>
+      {page.value === "crew-sheet" ? <CrewSheet /> : <Workbench />}
+      {!connected.value && (
+        <p class="connection" role="alert">
+          <WifiOff /> Connection lost. Trying again…
+        </p>
+      )}
+    </>
+  );
+}

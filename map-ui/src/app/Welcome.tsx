@@ -1,0 +1,25 @@
+/** Stands in for the map until there is a road to draw. */
+export function Welcome() {
+  return (
+    <div class="welcome">
+      <div class="stack">
+        <h2>Where should your mobile sensors stand?</h2>
+        <p class="muted">
+          Waypost places them period by period so that travel times come out as true as they can, and says how far to
+          trust the plan.
+        </p>
+        <ol>
+          <li>
+            <strong>Describe the road.</strong> Fill in the form: its end piles, and a table of where its markers stand.
+          </li>
+          <li>
+            <strong>Add traffic data.</strong> Detector speeds, for one day or many.
+          </li>
+          <li>
+            <strong>Say how many sensors you have.</strong> The plan appears here in seconds, ready for a crew.
+          </li>
+        </ol>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { useEffect } from "preact/hooks";
+import type { SolveSummary, Status } from "../api/types";
+import { PlanActions } from "../housekeeping/Actions";
+import { go } from "../state/navigation";
+import { finished, isUnderWay, solve, solves } from "../state/store";
+import { count, formatSeconds } from "../ui/format";
+import { Link } from "../ui/Link";
+import { LoadProblem } from "../ui/Notice";
+import { comparedId } from "./compared";
+
+const POLL_MS = 2000;
+const STATUS_WORDS: Record<Status, string> = {
+  queued: "waiting",
+  running: "searching",
+  done: "",
+  failed: "failed",
+  cancelled: "stopped early",
+};
+const madeAt = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" });
+
+function PlanItem({ plan }: { plan: SolveSummary }) {
+  const { id, name, errorSPerPeriod } = plan;
+  const isOpen = id === solve.data.value?.id;
+  const isCompared = id === comparedId.value;
+  const facts = [count(plan.mobileSensors, "sensor"), plan.adjustedFrom && "adjusted", STATUS_WORDS[plan.status]];
+  return (
+    <li class="item plan-item">
+      <Link page="solve" id={id} current={isOpen}>
+        {name}
+      </Link>
+      <PlanActions thing={plan} />
+      <p class="hint">
+        {errorSPerPeriod !== null && <strong>{formatSeconds(errorSPerPeriod)} of error · </strong>}
+        {facts.filter(Boolean).join(" · ")}
+        <br />
+        {plan.datasetName} · {madeAt.format(new Date(plan.createdAt))}
+      </p>
+      {isOpen && <span class="hint">Open now</span>}
+      {finished.value && !isOpen && errorSPerPeriod !== null && (
+        <button
+          type="button"
+          class="button small"
+          aria-label={`Compare with ${name}`}
+          aria-pressed={isCompared}
+          onClick={(event) => {
+            go({ compare: isCompared ? null : id });
+            event.currentTarget.closest(".panel")?.scrollTo(0, 0);
+          }}
+        >
+          Compare
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function PlanList() {
+  const plans = solves.data.value;
+
+  useEffect(() => {
+    if (!plans?.some(({ status }) => isUnderWay(status))) return;
+    const timer = window.setTimeout(solves.reload, POLL_MS);
+    return () => clearTimeout(timer);
+  }, [plans]);
+
+  return (
+    <section class="block stack" aria-labelledby="plans-title">
+      <h2 id="plans-title">Plans for this corridor</h2>
+      <LoadProblem of={[solves]} />
+      {plans?.length === 0 && <p class="muted">None yet. Type a number of sensors above, and find the first.</p>}
+      <ul>
+        {plans?.map((plan) => (
+          <PlanItem key={plan.id} plan={plan} />
+        ))}
+      </ul>
+      {plans?.length === 1 && finished.value && (
+        <p class="muted">There is nothing to compare it with yet. Press “New plan”, or move a sensor and save.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Corridor } from "../api/types";
+import { PlanList } from "../compare/PlanList";
+import { CorridorActions } from "../housekeeping/Actions";
+import { SolveForm } from "../request/SolveForm";
+import { datasets, places, sensors, solves } from "../state/store";
+import { count, formatLength, formatNumber } from "../ui/format";
+import { LoadProblem, Warnings } from "../ui/Notice";
+import { Datasets } from "./Datasets";
+import { RoadTable } from "./RoadTable";
+
+export function CorridorPanel({ corridor }: { corridor: Corridor }) {
+  const { name, start, end, unit, lengthM, cellCount, cellLengthM, timeZone, note, warnings } = corridor;
+  return (
+    <>
+      <header class="block stack">
+        <div class="item">
+          <h1>{name}</h1>
+          <CorridorActions thing={corridor} />
+          <p class="muted">
+            {start} to {end} · {formatLength(lengthM, unit)}
+            <br />
+            {count(cellCount, "cell")} of {formatNumber(cellLengthM)} m · {timeZone}
+          </p>
+        </div>
+        {note && <p class="hint">{note}</p>}
+        <Warnings warnings={warnings} />
+        <LoadProblem of={[datasets, sensors, places]} />
+      </header>
+      {datasets.data.value && (
+        <>
+          <Datasets corridor={corridor} datasets={datasets.data.value} />
+          <RoadTable corridor={corridor} table="sensors" rows={sensors.data.value ?? []} />
+          <RoadTable corridor={corridor} table="places" rows={places.data.value ?? []} />
+          <section class="block stack" aria-labelledby="new-plan-title">
+            <h2 id="new-plan-title">New plan</h2>
+            <SolveForm corridor={corridor} datasets={datasets.data.value} />
+          </section>
+          {(datasets.data.value.length > 0 || solves.problem.value) && <PlanList />}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useSignal } from "@preact/signals";
+import { ChevronLeft, ChevronRight, ChevronsDownUp, ChevronsUpDown, Pause, Play } from "lucide-preact";
+import { Legend } from "../overlay/Legend";
+import { period, periods } from "../state/selection";
+import { formatPeriod } from "../ui/format";
+import { IconButton } from "../ui/IconButton";
+import { Diagram } from "./Diagram";
+import { pickPeriod, playing, togglePlaying } from "./playback";
+import "./diagram.css";
+
+function Player() {
+  const now = periods.value[period.value];
+  return (
+    <div class="player">
+      <IconButton
+        primary
+        icon={playing.value ? Pause : Play}
+        label={playing.value ? "Pause" : "Play"}
+        onClick={togglePlaying}
+      />
+      <IconButton icon={ChevronLeft} label="Previous period" onClick={() => pickPeriod(period.value - 1)} />
+      <IconButton icon={ChevronRight} label="Next period" onClick={() => pickPeriod(period.value + 1)} />
+      {now && (
+        <p>
+          <strong>{formatPeriod(now)}</strong>
+          <span class="muted">
+            Period {period.value + 1} of {periods.value.length}
+          </span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Dock() {
+  const tall = useSignal(false);
+  return (
+    <section class={tall.value ? "dock dock-tall" : "dock"} aria-label="Time and place">
+      <div class="dock-bar">
+        <Player />
+        <Legend />
+        <IconButton
+          icon={tall.value ? ChevronsDownUp : ChevronsUpDown}
+          label={tall.value ? "Make the diagram smaller" : "Make the diagram taller"}
+          onClick={() => {
+            tall.value = !tall.value;
+          }}
+        />
+      </div>
+      <Diagram />
+    </section>
+  );
+}

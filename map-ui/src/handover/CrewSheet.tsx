@@ -1,0 +1,101 @@
+import { ChevronLeft, Printer } from "lucide-preact";
+import { api, bodyOf, byId } from "../api/client";
+import type { Solve, Stay } from "../api/types";
+import { page } from "../state/navigation";
+import { resource } from "../state/resource";
+import { corridor, geometry, solve, unit } from "../state/store";
+import { count, formatLength, formatPeriod } from "../ui/format";
+import { Link } from "../ui/Link";
+import { Loading, LoadProblem } from "../ui/Notice";
+import { RouteMap } from "./RouteMap";
+import "./handover.css";
+
+const stays = resource(
+  () => (page.value === "crew-sheet" && solve.data.value?.id) || null,
+  (id, signal) => bodyOf(api.GET("/api/v1/solves/{id}/stays", { ...byId(id), signal })),
+);
+
+function describeDrive(distanceM: number | null): string {
+  if (distanceM === null) return "Pack up";
+  return `${formatLength(Math.abs(distanceM), unit.value)} ${distanceM < 0 ? "back" : "ahead"}`;
+}
+
+function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: Stay[] }) {
+  const road = corridor.data.value;
+  return (
+    <article class="sheet stack" aria-label={`Sensor ${sensor}`}>
+      <header>
+        <div>
+          <h2>
+            Sensor {sensor} <span class="muted">of {plan.settings.mobileSensors}</span>
+          </h2>
+          <p>
+            {formatPeriod(plan.settings)} ({road?.timeZone}) · {count(own.length, "stay")}
+          </p>
+        </div>
+        <p>
+          <strong>{plan.corridorName}</strong>
+          <br />
+          Traffic runs from {road?.start} to {road?.end}
+          <br />
+          {plan.name}
+        </p>
+      </header>
+      <RouteMap sensor={sensor} stays={own} />
+      <table>
+        <thead>
+          <tr>
+            {["Stay", "Time", "Pile", "Latitude, longitude", "Then", "Done"].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {own.map((stay) => (
+            <tr key={stay.stay}>
+              <th scope="row">{stay.stay}</th>
+              <td>{formatPeriod(stay)}</td>
+              <td>
+                <strong>{stay.pile}</strong>
+              </td>
+              <td>
+                {stay.lat.toFixed(5)}, {stay.lon.toFixed(5)}
+              </td>
+              <td>{describeDrive(stay.distanceToNextM)}</td>
+              <td>
+                <span class="tick-box" />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="hint">Coordinates are WGS84. “Ahead” is with the traffic. {road?.note}</p>
+    </article>
+  );
+}
+
+export function CrewSheet() {
+  const [plan, all] = [solve.data.value, stays.data.value];
+  const sensors = [...new Set(all?.map(({ sensor }) => sensor))];
+  return (
+    <main class="crew-sheet">
+      <div class="crew-bar">
+        <Link page={plan ? "solve" : "home"} id={plan?.id} class="back">
+          <ChevronLeft /> {plan ? "Back to the plan" : "Waypost"}
+        </Link>
+        <h1>Crew sheet</h1>
+        <button type="button" class="button primary" disabled={!all} onClick={() => window.print()}>
+          <Printer /> Print
+        </button>
+      </div>
+      <LoadProblem of={[solve, stays, geometry]} />
+      {plan && all
+        ? sensors.map((sensor) => (
+            <SensorPage key={sensor} plan={plan} sensor={sensor} own={all.filter((stay) => stay.sensor === sensor)} />
+          ))
+        : (solve.loading.value || stays.loading.value) && <Loading />}
+    </main>
+  );
+}

@@ -1,0 +1,52 @@
+import { FileSpreadsheet, FileText, Image, MapPinned, Printer } from "lucide-preact";
+import { draftCells } from "../adjust/draft";
+import { picture } from "../diagram/picture";
+import { day } from "../state/selection";
+import type { FinishedSolve } from "../state/store";
+import { formatDay } from "../ui/format";
+import { Link } from "../ui/Link";
+import { drawDiagramImage } from "./diagramImage";
+import "./handover.css";
+
+const EXPORTS = [
+  { format: "xlsx", label: "Excel", Icon: FileSpreadsheet },
+  { format: "csv", label: "CSV", Icon: FileText },
+  { format: "geojson", label: "GeoJSON", Icon: MapPinned },
+];
+
+async function saveDiagram({ name, corridorName, datasetName }: FinishedSolve): Promise<void> {
+  const [shown, date] = [picture.peek(), day.peek()];
+  const subtitle = [name, draftCells.peek() && "with unsaved changes", datasetName, date && formatDay(date)];
+  const image = shown && (await drawDiagramImage(shown, corridorName, subtitle.filter(Boolean).join(" · ")));
+  if (!image) return;
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(image),
+    download: `${name}.png`,
+  });
+  link.click();
+  window.setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function HandOver({ solve }: { solve: FinishedSolve }) {
+  return (
+    <section class="block stack" aria-labelledby="handover-title">
+      <h3 id="handover-title">Hand it over</h3>
+      <div class="handover">
+        <Link page="crew-sheet" id={solve.id} class="button primary">
+          <Printer /> Crew sheet
+        </Link>
+        <button type="button" class="button" onClick={() => saveDiagram(solve)}>
+          <Image /> Diagram image
+        </button>
+        {EXPORTS.map(({ format, label, Icon }) => (
+          <a key={format} class="button" href={`/api/v1/solves/${solve.id}/export?format=${format}`} download>
+            <Icon /> {label}
+          </a>
+        ))}
+      </div>
+      {draftCells.value && (
+        <p class="hint">The sheet and the tables hold the saved plan. Save your adjustment to hand that over.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import L from "leaflet";
+import { type Point, pointAt, type Road } from "../road/road";
+import { toLatLng } from "./CanvasLayer";
+
+/** A dot on the road, a stem, and a numbered badge at the stem's end. */
+export class Pin {
+  readonly marker: L.Marker;
+  readonly badge: HTMLElement;
+  private readonly stem: HTMLElement;
+
+  constructor(map: L.Map, number: number, kind: "mobile" | "compared") {
+    const parts = document.createElement("div");
+    this.stem = L.DomUtil.create("span", "pin-stem", parts);
+    L.DomUtil.create("span", "pin-dot", parts);
+    this.badge = L.DomUtil.create("span", "pin-badge", parts);
+    this.badge.textContent = String(number);
+    this.marker = L.marker([0, 0], {
+      icon: L.divIcon({ html: parts, className: `pin pin-${kind}`, iconSize: [0, 0] }),
+      keyboard: false,
+      zIndexOffset: kind === "mobile" ? 20_000 : 10_000,
+    }).addTo(map);
+  }
+
+  place(road: Road, distanceM: number, badgeOffset: Point): void {
+    const { x, y } = badgeOffset;
+    this.marker.setLatLng(toLatLng(pointAt(road, distanceM)));
+    this.badge.style.transform = `translate(${x}px, ${y}px)`;
+    this.stem.style.transform = `rotate(${Math.atan2(y, x)}rad) scaleX(${Math.hypot(x, y)})`;
+  }
+}

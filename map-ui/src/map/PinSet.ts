@@ -1,0 +1,80 @@
+import type L from "leaflet";
+import { middleM, pointAt, type Road } from "../road/road";
+import { spread } from "../road/spread";
+import { bearingsAt } from "../road/viewport";
+import { Pin } from "./Pin";
+
+const GLIDE_MS = 450;
+const BADGE_SPACING_PX = 25;
+const STEM_PX = { mobile: 32, compared: 60 };
+const stillness = window.matchMedia("(prefers-reduced-motion: reduce)");
+
+/** One plan's sensors. Each keeps its pin, which glides along the road to its next cell. */
+export class PinSet {
+  readonly pins: Pin[] = [];
+  private road: Road | undefined;
+  private distancesM: number[] = [];
+  private frame = 0;
+
+  constructor(
+    private readonly map: L.Map,
+    private readonly kind: "mobile" | "compared",
+    private readonly onNewPin?: (pin: Pin, sensor: number) => void,
+  ) {
+    map.on("zoomend", () => this.layOut());
+  }
+
+  show(road: Road | undefined, cells: number[]): void {
+    const targetsM = road ? cells.map((cell) => middleM(road, cell)) : [];
+    const glides = road === this.road && targetsM.length === this.pins.length && !stillness.matches;
+    const startsM = glides ? this.distancesM : targetsM;
+    this.road = road;
+    for (const pin of this.pins.splice(targetsM.length)) pin.marker.remove();
+    while (this.pins.length < targetsM.length) {
+      const pin = new Pin(this.map, this.pins.length + 1, this.kind);
+      this.onNewPin?.(pin, this.pins.length);
+      this.pins.push(pin);
+    }
+    const moves = targetsM.some((targetM, i) => targetM !== startsM[i]);
+    const startedAt = performance.now();
+    const step = () => {
+      const left = moves ? (1 - Math.min(1, (performance.now() - startedAt) / GLIDE_MS)) ** 3 : 0;
+      this.distancesM = targetsM.map((targetM, i) => targetM + ((startsM[i] ?? targetM) - targetM) * left);
+      this.layOut();
+      if (left > 0) this.frame = requestAnimationFrame(step);
+    };
+    this.stop();
+    step();
+  }
+
+  /** Puts one pin in a cell at once, while it is dragged. */
+  hold(sensor: number, cell: number): void {
+    this.stop();
+    if (this.road) this.distancesM = this.distancesM.with(sensor, middleM(this.road, cell));
+    this.layOut();
+  }
+
+  stop(): void {
+    cancelAnimationFrame(this.frame);
+  }
+
+  /** Badges stand to the driver's left, fanned out where sensors crowd so that every number can be read. */
+  private layOut(): void {
+    const { road, distancesM } = this;
+    if (!road) return;
+    const scale = 2 ** this.map.getZoom();
+    const metresPerPx = road.metresPerUnit / scale;
+    const badgesM = spread(distancesM, BADGE_SPACING_PX * metresPerPx);
+    distancesM.forEach((distanceM, sensor) => {
+      const badgeM = badgesM[sensor] ?? distanceM;
+      const besideM = Math.max(0, Math.min(badgeM, road.lengthM));
+      const [foot, beside] = [pointAt(road, distanceM), pointAt(road, besideM)];
+      const { ahead, right } = bearingsAt(road, scale, besideM, 60);
+      const offset = (axis: "x" | "y") =>
+        (beside[axis] - foot[axis]) * scale +
+        (ahead[axis] * (badgeM - besideM)) / metresPerPx -
+        right[axis] * STEM_PX[this.kind];
+      this.pins[sensor]?.place(road, distanceM, { x: offset("x"), y: offset("y") });
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import { effect } from "@preact/signals";
+import L from "leaflet";
+import { amend, viewField } from "../state/navigation";
+import { mapSettings, road } from "../state/store";
+import { toLatLng } from "./CanvasLayer";
+
+const camera = viewField("camera");
+export const baseMapOn = viewField("baseMap");
+
+/** Keeps the map and the address in step. With no camera in the address, the whole corridor stays in view. */
+export function followCamera(map: L.Map): () => void {
+  let steering = false;
+
+  function steer(): void {
+    const [wanted, shape] = [camera.value, road.value];
+    steering = true;
+    map.invalidateSize({ animate: false });
+    if (wanted) {
+      const centre = L.latLng(wanted.lat, wanted.lon);
+      if (!centre.equals(map.getCenter()) || wanted.zoom !== map.getZoom()) {
+        map.setView(centre, wanted.zoom, { animate: false });
+      }
+    } else if (shape) {
+      const size = map.getSize();
+      const padding = L.point(Math.min(90, size.x / 7), Math.min(66, size.y / 5));
+      // Unlike the buttons and the wheel, a fit is not held to round zoom levels.
+      const { zoomSnap } = map.options;
+      map.options.zoomSnap = 0;
+      map.fitBounds(L.latLngBounds(toLatLng(shape.min), toLatLng(shape.max)), { padding, animate: false });
+      map.options.zoomSnap = zoomSnap;
+    }
+    steering = false;
+  }
+
+  map.on("moveend", () => {
+    const { lat, lng } = map.getCenter();
+    if (!steering && road.peek()) amend({ camera: { lat, lon: lng, zoom: map.getZoom() } });
+  });
+  const resizes = new ResizeObserver(steer);
+  resizes.observe(map.getContainer());
+  const stop = effect(steer);
+  return () => {
+    resizes.disconnect();
+    stop();
+  };
+}
+
+export function showBaseMap(map: L.Map): () => void {
+  return effect(() => {
+    const settings = mapSettings.data.value;
+    // Tiles load only for a corridor on show, and only once the map stands still: the OSM tile policy.
+    if (!settings?.tileUrl || !baseMapOn.value || !road.value) return;
+    const tiles = L.tileLayer(settings.tileUrl, {
+      maxNativeZoom: settings.maxZoom,
+      maxZoom: map.getMaxZoom(),
+      updateWhenIdle: true,
+      updateWhenZooming: false,
+      referrerPolicy: "strict-origin",
+    });
+    // After the camera has found the new corridor.
+    const wait = window.setTimeout(() => tiles.addTo(map));
+    return () => {
+      clearTimeout(wait);
+      tiles.remove();
+    };
+  });
+}

@@ -1,0 +1,120 @@
+import { effect } from "@preact/signals";
+import L from "leaflet";
+import { moveSensor, shownCells, trial } from "../adjust/draft";
+import { comparedCells } from "../compare/compared";
+import { playing } from "../diagram/playback";
+import { getCell, middleM, nearestCell, pointAt } from "../road/road";
+import { clearHover, hover, period } from "../state/selection";
+import { finished, fixedSensors, road } from "../state/store";
+import { toLatLng, toWorld } from "./CanvasLayer";
+import type { Pin } from "./Pin";
+import { PinSet } from "./PinSet";
+
+const KEY_STEPS: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+function hoverAt(element: Element, cell: number | undefined): void {
+  const { x, y, width } = element.getBoundingClientRect();
+  hover.value = cell ? { cell, period: null, clientX: x + width / 2, clientY: y } : null;
+}
+
+function makeMovable(map: L.Map, set: PinSet, { marker, badge }: Pin, sensor: number): void {
+  const cellNow = () => shownCells.peek()?.[period.peek()]?.[sensor];
+  let heldCell: number | undefined;
+  badge.tabIndex = 0;
+  badge.role = "slider";
+  badge.ariaLabel = `Mobile sensor ${sensor + 1}`;
+  badge.ariaValueMin = "1";
+  badge.addEventListener("blur", clearHover);
+  badge.addEventListener("focus", () => {
+    if (badge.matches(":focus-visible")) map.panInside(marker.getLatLng(), { padding: [40, 40] });
+  });
+  badge.addEventListener("keydown", (event) => {
+    const [step, shape, cell] = [KEY_STEPS[event.key], road.peek(), cellNow()];
+    if (!step || !shape || !cell || event.altKey || !finished.peek()) return;
+    event.preventDefault();
+    playing.value = false;
+    moveSensor(sensor, getCell(shape, cell + step).cell);
+    hoverAt(badge, cellNow());
+  });
+  marker.on("mouseover", () => hoverAt(badge, heldCell ?? cellNow()));
+  marker.on("dragstart", () => {
+    playing.value = false;
+  });
+  marker.on("drag", () => {
+    const shape = road.peek();
+    if (!shape) return;
+    heldCell = nearestCell(shape, toWorld(marker.getLatLng())).cell;
+    set.hold(sensor, heldCell);
+    hoverAt(badge, heldCell);
+  });
+  marker.on("dragend", () => {
+    if (heldCell) moveSensor(sensor, heldCell);
+    heldCell = undefined;
+    badge.focus({ preventScroll: true });
+  });
+}
+
+function showMobile(map: L.Map): () => void {
+  const set: PinSet = new PinSet(map, "mobile", (pin, sensor) => makeMovable(map, set, pin, sensor));
+  return effect(() => {
+    const [shape, row] = [road.value, shownCells.value?.[period.value] ?? []];
+    const [movable, violation] = [finished.value !== undefined, trial.data.value?.violation];
+    set.show(shape, row);
+    set.pins.forEach(({ marker, badge }, sensor) => {
+      const cell = row[sensor];
+      if (!shape || !cell) return;
+      badge.ariaValueMax = String(shape.cells.length);
+      badge.ariaValueNow = String(cell);
+      badge.ariaValueText = getCell(shape, cell).pile;
+      badge.ariaReadOnly = String(!movable);
+      marker.getElement()?.classList.toggle("pin-illegal", violation?.sensor === sensor);
+      if (movable) marker.dragging?.enable();
+      else marker.dragging?.disable();
+    });
+    return () => set.stop();
+  });
+}
+
+function showCompared(map: L.Map): () => void {
+  const set = new PinSet(map, "compared");
+  return effect(() => {
+    const [shape, row] = [road.value, comparedCells.value?.[period.value] ?? []];
+    set.show(shape, row);
+    set.pins.forEach(({ badge }, sensor) => {
+      badge.role = "img";
+      badge.ariaLabel = `Compared sensor ${sensor + 1} at ${shape && getCell(shape, row[sensor] ?? 1).pile}`;
+    });
+    return () => set.stop();
+  });
+}
+
+function showFixed(map: L.Map): () => void {
+  return effect(() => {
+    const shape = road.value;
+    if (!shape) return;
+    const markers = fixedSensors.value.map(({ name, pile, cell }) => {
+      // Leaflet reads strings as markup, so a user's name only ever goes into an element's attribute.
+      const square = document.createElement("span");
+      square.role = "img";
+      square.ariaLabel = `Fixed sensor ${name} at ${pile}`;
+      const icon = L.divIcon({ html: square, className: "pin pin-fixed", iconSize: [0, 0] });
+      return L.marker(toLatLng(pointAt(shape, middleM(shape, cell))), { icon, keyboard: false }).on("mouseover", () =>
+        hoverAt(square, cell),
+      );
+    });
+    const layer = L.layerGroup(markers).addTo(map);
+    return () => void layer.remove();
+  });
+}
+
+/** Every kind of sensor. Gives the functions that stop following the store. */
+export function showSensors(map: L.Map): (() => void)[] {
+  return [showFixed(map), showCompared(map), showMobile(map)];
+}

@@ -1,0 +1,26 @@
+import { scale } from "./overlay";
+import "./overlay.css";
+
+export function Legend() {
+  const { title, ticks, ramp } = scale.value;
+  return (
+    <figure class="legend" aria-label="Legend">
+      <figcaption>{title}</figcaption>
+      <div class="legend-scale">
+        <div
+          class="legend-ramp"
+          style={{ background: `linear-gradient(90deg, ${ramp.map(({ css }) => css).join()})` }}
+        />
+        <div class="legend-ticks">
+          {ticks.map((tick) => (
+            <span key={tick}>{tick}</span>
+          ))}
+        </div>
+      </div>
+      <div>
+        <div class="legend-ramp legend-no-data" />
+        No data
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,115 @@
+import type { Corridor, Dataset } from "../api/types";
+import { sensors } from "../state/store";
+import { SelectField, TextField } from "../ui/Field";
+import { count } from "../ui/format";
+import type { Choices } from "./choices";
+import { DayChoices } from "./DayChoices";
+import { MOVEMENTS, NOISES, SOLVERS } from "./settings";
+
+interface Props {
+  corridor: Corridor;
+  dataset: Dataset;
+  choices: Choices;
+  change(part: Partial<Choices>): void;
+}
+
+type TextChoice = { [K in keyof Choices]: string extends Choices[K] ? K : never }[keyof Choices];
+
+export function MoreChoices({ corridor, dataset, choices, change }: Props) {
+  const fixedCount = sensors.data.value?.length ?? 0;
+  const text = (name: TextChoice) => ({
+    name,
+    value: choices[name],
+    onInput: (value: string) => change({ [name]: value }),
+  });
+  const number = (name: TextChoice) => ({ ...text(name), inputMode: "decimal" as const });
+  return (
+    <>
+      <fieldset>
+        <legend>When</legend>
+        <div class="pair">
+          <TextField {...text("from")} label="From" placeholder={dataset.from} />
+          <TextField {...text("to")} label="Until" placeholder={dataset.to} />
+          <TextField
+            {...number("periodMinutes")}
+            label="Period"
+            suffix="min"
+            placeholder={String(Math.max(10, dataset.intervalMinutes))}
+          />
+        </div>
+        {dataset.days.length > 1 && (
+          <DayChoices days={dataset.days} uses={choices.days} onChange={(days) => change({ days })} />
+        )}
+      </fieldset>
+      <fieldset>
+        <legend>Where</legend>
+        <SelectField
+          name="minStep"
+          label="Sensors may move"
+          value={choices.movement}
+          options={MOVEMENTS}
+          onChange={(movement) => change({ movement })}
+        />
+        {choices.movement !== "parked" && (
+          <TextField
+            {...number("maxStep")}
+            label="At most"
+            suffix={`${corridor.unit} per move`}
+            placeholder="No limit"
+          />
+        )}
+        <TextField
+          {...text("closedCells")}
+          label="No sensor may stand at"
+          hint={`Bridges, tunnels, no shoulder. Such as ${corridor.unit === "mi" ? "9.2 to 9.6; 12.1" : "K230+000 to K231+200; K240+100"}`}
+        />
+        {fixedCount > 0 && (
+          <label class="check">
+            <input
+              type="checkbox"
+              name="useFixedSensors"
+              checked={choices.useFixedSensors}
+              onChange={(event) => change({ useFixedSensors: event.currentTarget.checked })}
+            />
+            Also use the {count(fixedCount, "fixed sensor")}
+          </label>
+        )}
+      </fieldset>
+      <fieldset>
+        <legend>Sensor error</legend>
+        <div class="pair">
+          <TextField {...number("mobileError")} label="Mobile, off by" suffix="%" placeholder="10" />
+          <TextField {...number("fixedError")} label="Fixed, off by" suffix="%" placeholder="5" />
+        </div>
+        <SelectField
+          name="noise"
+          label="How to treat that error"
+          value={choices.noise}
+          options={NOISES}
+          onChange={(noise) => change({ noise })}
+        />
+      </fieldset>
+      <fieldset>
+        <legend>Search</legend>
+        <TextField
+          {...number("flowWeight")}
+          label="Weight on traffic seen"
+          placeholder="0"
+          hint="0 seeks accuracy alone; 1 counts passing vehicles just as much."
+        />
+        <SelectField
+          name="solver"
+          label="Method"
+          value={choices.solver}
+          options={SOLVERS}
+          onChange={(solver) => change({ solver })}
+        />
+        <div class="pair">
+          <TextField {...number("seconds")} label="Search for" suffix="s" placeholder="5" />
+          <TextField {...number("seed")} label="Random seed" placeholder="1" />
+        </div>
+        <TextField {...text("name")} label="Name of the plan" placeholder="Optional" />
+      </fieldset>
+    </>
+  );
+}

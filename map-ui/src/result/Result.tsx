@@ -1,0 +1,59 @@
+import { HandOver } from "../handover/HandOver";
+import type { FinishedSolve } from "../state/store";
+import { type Bar, Bars } from "../ui/Bars";
+import { Facts } from "../ui/Facts";
+import { count, formatDays, formatSeconds } from "../ui/format";
+import { Notice, Warnings } from "../ui/Notice";
+import { Details } from "./Details";
+
+function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): Bar[] {
+  const bar = (label: string, value: number | null): Bar[] =>
+    value === null ? [] : [{ label, value, text: formatSeconds(value) }];
+  return [
+    { label: "This plan", value: errorSPerPeriod, text: formatSeconds(errorSPerPeriod), tone: "accent" },
+    ...bar("Best parked layout", baselines.bestFixed),
+    ...bar("Even spacing", baselines.evenSpacing),
+    ...bar("Existing sensors", baselines.existingSensors),
+  ];
+}
+
+export function Result({ solve }: { solve: FinishedSolve }) {
+  const { evaluation, settings } = solve;
+  return (
+    <>
+      <section class="block stack" aria-label="Result">
+        <p class="lead">{evaluation.summary}</p>
+        {solve.status === "cancelled" && (
+          <Notice tone="info">The search was stopped early. This is the best plan that it had found.</Notice>
+        )}
+        <div>
+          <h3>Travel-time error per period</h3>
+          <p class="hint">Summed over the sections. Shorter is better.</p>
+        </div>
+        <Bars label="Travel-time error per period" bars={listBars(evaluation)} />
+      </section>
+      <section class="block stack" aria-labelledby="trust-title">
+        <h3 id="trust-title">How far to trust it</h3>
+        <Facts
+          rows={[
+            [
+              "Held back",
+              evaluation.heldOut
+                ? `Yes. Scored on data that the search never saw: ${formatDays(settings.testDays)}.`
+                : "No. Scored on the data that it was fitted to, so other days may well be worse.",
+            ],
+            settings.fitDays.length > 0 && ["Fitted to", formatDays(settings.fitDays)],
+            ["Truth", solve.truth],
+            [
+              "Crew's work",
+              evaluation.moves > 0 ? `${count(evaluation.moves, "move")} in all` : "No moves: the sensors stay parked",
+            ],
+          ]}
+        />
+        <Warnings warnings={solve.warnings} />
+      </section>
+      <HandOver solve={solve} />
+      <Details solve={solve} />
+    </>
+  );
+}

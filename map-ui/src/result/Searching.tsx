@@ -1,0 +1,51 @@
+import { useSignal } from "@preact/signals";
+import { Square } from "lucide-preact";
+import { api, bodyOf, byId } from "../api/client";
+import type { Solve } from "../api/types";
+import { solve as openSolve } from "../state/store";
+import { Form, FormStatus, Submit } from "../ui/Form";
+import { formatNumber, formatSeconds } from "../ui/format";
+import { Convergence } from "./Convergence";
+import { progress } from "./live";
+
+export function Searching({ solve }: { solve: Solve }) {
+  const stopping = useSignal(false);
+  const { status, convergence, elapsedS } = progress.value ?? { ...solve, elapsedS: 0 };
+  const best = convergence.at(-1);
+  const totalS = solve.settings.seconds;
+
+  async function stop(): Promise<void> {
+    await bodyOf(api.POST("/api/v1/solves/{id}/cancel", byId(solve.id)));
+    stopping.value = true;
+    await openSolve.reload();
+  }
+
+  return (
+    <div class="block">
+      <Form label="Search" onSubmit={stop}>
+        <p class="lead" role="status">
+          {stopping.value
+            ? "Stopping…"
+            : status === "queued"
+              ? "Waiting for a free optimizer…"
+              : "Searching for the best plan…"}
+        </p>
+        <p class="progress-line muted">
+          <progress aria-label="Search time used" max={totalS} value={elapsedS} />
+          {formatNumber(Math.min(elapsedS, totalS))} of {totalS} s
+        </p>
+        {best && (
+          <p>
+            Best so far: <strong>{formatSeconds(best.errorSPerPeriod)}</strong> of error per period.
+          </p>
+        )}
+        <Convergence points={convergence} elapsedS={elapsedS} totalS={totalS} />
+        <FormStatus />
+        <Submit class="">
+          <Square /> Stop
+        </Submit>
+        {best && <p class="hint">Stopping keeps the best plan so far.</p>}
+      </Form>
+    </div>
+  );
+}

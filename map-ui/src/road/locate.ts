@@ -1,0 +1,11 @@
+import { api, bodyOf } from "../api/client";
+import { asProblem, Problem } from "../api/problem";
+
+/** The cell of a pile as a planner typed it. A refusal is blamed on `field`. */
+export async function locateCell(id: string, pile: string, field: string): Promise<number> {
+  try {
+    return (await bodyOf(api.GET("/api/v1/corridors/{id}/locate", { params: { path: { id }, query: { pile } } }))).cell;
+  } catch (error) {
+    throw new Problem(asProblem(error).message, field);
+  }
+}

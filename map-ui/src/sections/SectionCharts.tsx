@@ -1,0 +1,56 @@
+import type { Section, SectionPeriod } from "../api/types";
+import { unit } from "../state/store";
+import { INK, MOBILE } from "../ui/canvas";
+import { kmPerUnit, speedUnit } from "../ui/format";
+import { Chart, type Series } from "./Chart";
+
+// The lines differ in dash and weight as well as colour.
+const FIXED = { label: "Fixed", colour: "#7a878e", dash: [2, 2], width: 1.25 };
+const MOVING = { label: "Mobile", colour: MOBILE, dash: [5, 3], width: 1.25 };
+const FUSED = { label: "Fused", colour: "#d55e00", width: 2.25 };
+const TRUE = { label: "True", colour: INK, width: 1.25 };
+
+export function SectionCharts({ section, hasFlow }: { section: Section; hasFlow: boolean }) {
+  function lines(perUnit: number, ...wanted: [Omit<Series, "values">, keyof SectionPeriod][]): Series[] {
+    const read = (key: keyof SectionPeriod) =>
+      section.periods.map((now) => (now[key] === null ? null : now[key] / perUnit));
+    return wanted
+      .map(([style, key]) => ({ ...style, values: read(key) }))
+      .filter(({ values }) => values.some((value) => value !== null));
+  }
+  return (
+    <>
+      <Chart
+        title={`Speed, ${speedUnit(unit.value)}`}
+        digits={1}
+        series={lines(
+          kmPerUnit(unit.value),
+          [FIXED, "fixedSpeedKmh"],
+          [MOVING, "mobileSpeedKmh"],
+          [FUSED, "fusedSpeedKmh"],
+          [TRUE, "trueSpeedKmh"],
+        )}
+      />
+      <Chart
+        title="Travel time, seconds"
+        digits={1}
+        series={lines(1, [{ ...FUSED, label: "Estimated" }, "estimatedTimeS"], [TRUE, "trueTimeS"])}
+      />
+      {hasFlow ? (
+        <Chart
+          title="Flow, vehicles per hour"
+          digits={0}
+          series={lines(
+            1,
+            [FIXED, "fixedFlowVph"],
+            [MOVING, "mobileFlowVph"],
+            [FUSED, "fusedFlowVph"],
+            [TRUE, "trueFlowVph"],
+          )}
+        />
+      ) : (
+        <p class="hint">This traffic data has no counts, so there is no flow to chart.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { connected } from "../api/connection";
+import type { Resource } from "../state/resource";
+import { count } from "./format";
+
+const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+
+export function Notice({ tone, children }: { tone: keyof typeof ICONS; children: ComponentChildren }) {
+  const Icon = ICONS[tone];
+  return (
+    <div class={`notice notice-${tone}`} role={tone === "error" ? "alert" : undefined}>
+      <Icon />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: string[] }) {
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      {warnings.length === 1 ? (
+        warnings[0]
+      ) : (
+        <details>
+          <summary>{count(warnings.length, "warning")}</summary>
+          <ul class="stack">
+            {warnings.map((warning) => (
+              <li key={warning}>{warning}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </Notice>
+  );
+}
+
+/** Why something failed to load. A lost connection has its own banner, and heals by itself. */
+export function LoadProblem({ of }: { of: Resource<unknown>[] }) {
+  const failed = of.filter((part) => part.problem.value);
+  if (failed.length === 0 || !connected.value) return null;
+  return (
+    <Notice tone="error">
+      {failed[0]?.problem.value?.message}{" "}
+      <button type="button" class="link" onClick={() => Promise.all(failed.map((part) => part.reload()))}>
+        Try again
+      </button>
+    </Notice>
+  );
+}
+
+export function Loading() {
+  return (
+    <p class="loading" role="status">
+      Loading…
+    </p>
+  );
+}
