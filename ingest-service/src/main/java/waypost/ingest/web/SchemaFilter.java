@@ -3,6 +3,7 @@ package waypost.ingest.web;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Locale;
 import java.util.Objects;
@@ -54,9 +55,9 @@ public class SchemaFilter implements OASFilter {
     @Override
     public void filterOpenAPI(OpenAPI api) {
         for (ClassInfo known : index.getKnownClasses()) {
-            Schema schema = known.name().toString().startsWith("waypost.")
-                    ? api.getComponents().getSchemas().get(known.simpleName())
-                    : null;
+            // Only public types reach the API; a private one may share a name with one of them.
+            boolean ours = known.name().toString().startsWith("waypost.") && Modifier.isPublic(known.flags());
+            Schema schema = ours ? api.getComponents().getSchemas().get(known.simpleName()) : null;
             if (schema != null && known.isEnum()) {
                 schema.setEnumeration(schema.getEnumeration().stream()
                         .<Object>map(choice -> choice.toString().toLowerCase(Locale.ROOT))

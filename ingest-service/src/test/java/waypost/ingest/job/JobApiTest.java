@@ -1,0 +1,183 @@
+package waypost.ingest.job;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static waypost.ingest.Api.api;
+import static waypost.ingest.Api.assertRefused;
+import static waypost.ingest.Api.awaitEnd;
+import static waypost.ingest.Api.awaitSolve;
+import static waypost.ingest.Api.get;
+import static waypost.ingest.Api.read;
+import static waypost.ingest.Api.submit;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import waypost.core.plan.Plan;
+import waypost.core.score.Ranges;
+import waypost.ingest.Api;
+import waypost.ingest.RealParts;
+import waypost.ingest.Tables;
+import waypost.ingest.request.SolveRequest;
+import waypost.ingest.request.Submissions;
+import waypost.ingest.solve.SolveEntity;
+import waypost.ingest.solve.SolveStatus;
+import waypost.job.Result;
+
+@QuarkusTest
+class JobApiTest {
+    /** M2 has no proof that could end its search early. */
+    private static final String LONG_SEARCH = "'mobileSensors':8,'seconds':600";
+
+    @Inject
+    Submissions submissions;
+
+    @Inject
+    WorkerReports reports;
+
+    @Inject
+    Watchdog watchdog;
+
+    RealParts.WorkerCrash crash;
+    private String dataset;
+
+    @BeforeEach
+    void upload() {
+        String corridor = Api.corridor("jobs");
+        Api.sensors(corridor, "km\n1\n3\n");
+        dataset = Api.dataset(corridor, Tables.queue(2));
+    }
+
+    @Test
+    void eventsFollowASolveToItsEnd() {
+        String id = submit(dataset, "'mobileSensors':8,'seconds':2");
+        List<JsonPath> events = api().get("/solves/{id}/events", id)
+                .asString()
+                .lines()
+                .filter(line -> line.startsWith("data:"))
+                .map(line -> JsonPath.from(line.substring("data:".length())))
+                .toList();
+        JsonPath last = events.get(events.size() - 1);
+        assertThat(events).anyMatch(event -> event.getString("status").equals("running"));
+        assertThat(last.getString("status")).isEqualTo("done");
+        assertThat(Api.cells(last)).isEqualTo(Api.cells(get("/solves/" + id)));
+        assertRefused(api().accept("text/event-stream").get("/solves/{id}/events", dataset), 404, null, dataset);
+    }
+
+    @Test
+    void cancelKeepsTheBestPlanAndAWaitingSolveNeverStarts() {
+        String running = submit(dataset, LONG_SEARCH);
+        awaitSolve(running, solve -> solve.get("plan") != null);
+        String waiting = submit(dataset, LONG_SEARCH);
+        assertThat(read(api().post("/solves/{id}/cancel", waiting), 200).getString("status"))
+                .isEqualTo("cancelled");
+
+        read(api().post("/solves/{id}/cancel", running), 200);
+        JsonPath stopped = awaitEnd(running);
+        assertThat(stopped.getString("status")).isEqualTo("cancelled");
+        assertThat(Api.cells(stopped)).hasDimensions(6, 8);
+        assertThat(stopped.getDouble("evaluation.errorSPerPeriod")).isPositive();
+
+        String next = Api.solve(dataset, "'mobileSensors':1").getString("id");
+        assertThat(get("/solves/" + waiting).getString("plan")).isNull();
+        assertThat(read(api().post("/solves/{id}/cancel", next), 200).getString("status"))
+                .isEqualTo("done");
+    }
+
+    @Test
+    void deletingARunningSolveFreesTheWorker() {
+        String id = submit(dataset, LONG_SEARCH);
+        awaitSolve(id, solve -> solve.getString("status").equals("running"));
+        assertThat(api().delete("/solves/" + id).statusCode()).isEqualTo(204);
+        assertThat(Api.cells(Api.solve(dataset, "'mobileSensors':1"))).hasDimensions(6, 1);
+    }
+
+    @Test
+    void anotherWorkerTakesOverFromOneThatWasKilled() throws InterruptedException {
+        String id = submit(dataset, LONG_SEARCH);
+        awaitSolve(id, solve -> solve.get("plan") != null);
+        crash.happen();
+        await().atMost(Duration.ofMinutes(2)).until(() -> row(UUID.fromString(id)).attempts == 2);
+        api().post("/solves/{id}/cancel", id);
+        assertThat(awaitEnd(id).getDouble("evaluation.errorSPerPeriod")).isPositive();
+    }
+
+    @Test
+    void aJobThatWasNeverConfirmedOrWhoseWorkerFellSilentIsSentAgain() {
+        UUID unconfirmed = storeWithoutJob("publishedAt = null");
+        UUID abandoned = storeWithoutJob("status = RUNNING, attempts = 1, heardAt = createdAt - 5 minute");
+        assertThat(awaitEnd(unconfirmed.toString()).getString("status")).isEqualTo("done");
+        assertThat(awaitEnd(abandoned.toString()).getString("status")).isEqualTo("done");
+    }
+
+    @Test
+    void theThirdLostAttemptFailsTheSolveWithAReason() {
+        UUID crashing = storeWithoutJob("publishedAt = createdAt");
+        for (int attempt = 1; attempt <= 3; attempt++) {
+            assertThat(claim(crashing, row(crashing).jobToken).statusCode()).isEqualTo(200);
+        }
+        assertThat(claim(crashing, row(crashing).jobToken).statusCode()).isEqualTo(404);
+        UUID silent = storeWithoutJob("status = RUNNING, attempts = 3, heardAt = createdAt - 5 minute");
+        watchdog.patrol();
+        for (UUID id : List.of(crashing, silent)) {
+            assertThat(row(id).status).isEqualTo(SolveStatus.FAILED);
+            assertThat(row(id).failure).contains("without an answer 3 times");
+        }
+    }
+
+    @Test
+    void aTokenFetchesItsOwnProblemAlone() {
+        UUID mine = storeWithoutJob("publishedAt = createdAt");
+        UUID other = storeWithoutJob("publishedAt = createdAt");
+        assertThat(claim(other, row(mine).jobToken).statusCode()).isEqualTo(404);
+        assertThat(claim(other, "").statusCode()).isEqualTo(404);
+        assertThat(row(other).attempts).isZero();
+    }
+
+    @Test
+    void theFirstResultStandsAndAFailureSaysWhy() {
+        UUID id = storeWithoutJob("publishedAt = createdAt");
+        reports.onResult(Result.failed(id, "Out of memory.").toJson());
+        reports.onResult(Result.failed(id, "Something else.").toJson());
+        assertThat(get("/solves/" + id).getMap(""))
+                .containsAllEntriesOf(Map.of("status", "failed", "failure", "Out of memory."));
+    }
+
+    @Test
+    void anIllegalPlanIsNeverShown() {
+        UUID id = storeWithoutJob("publishedAt = createdAt");
+        var plan = new Plan(new int[][] {{1}}, 0, 0, 0, null, false, 1);
+        reports.onResult(new Result(id, plan, plan, new Ranges(0, 1, 0, 1), false, null).toJson());
+        assertThat(row(id).plan).isNull();
+        assertThat(row(id).failure).contains("breaks the rules");
+    }
+
+    private UUID storeWithoutJob(String state) {
+        var request = new SolveRequest();
+        request.datasetId = UUID.fromString(dataset);
+        request.mobileSensors = 2;
+        request.seconds = 0.05;
+        return QuarkusTransaction.requiringNew().call(() -> {
+            UUID id = submissions.store(request).id();
+            SolveEntity.update(state + " where id = ?1", id);
+            return id;
+        });
+    }
+
+    private static SolveEntity row(UUID id) {
+        return QuarkusTransaction.requiringNew().call(() -> SolveEntity.get(id));
+    }
+
+    private static Response claim(UUID id, String token) {
+        return given().header("Authorization", "Bearer " + token).post("/internal/jobs/{id}/claim", id);
+    }
+}
