@@ -103,9 +103,7 @@ final class RouteMove {
 
     private boolean putBack(int lifts, double temperature) {
         int start = random.nextInt(lifts);
-        int reach = chance(WHOLE_ROAD_SENSORS / (WHOLE_ROAD_SENSORS + space.sensors))
-                ? space.sensors
-                : 1 + random.nextInt(2);
+        int reach = chance(wholeRoadChance()) ? space.sensors : 1 + random.nextInt(2);
         for (int left = lifts; left > 0; left--) {
             int count = space.sensors - left;
             setBounds((start + left) % lifts, count, reach);
@@ -133,6 +131,12 @@ final class RouteMove {
                 finder.high[t] = next + reach <= count ? rows[t][next + reach - 1] : space.cells - 1;
             }
         }
+    }
+
+    private double wholeRoadChance() {
+        // On a crowded road there is often no free cell between the neighbours.
+        double takenShare = (double) space.sensors / space.open.length;
+        return Math.max(takenShare * takenShare, WHOLE_ROAD_SENSORS / (WHOLE_ROAD_SENSORS + space.sensors));
     }
 
     private boolean chance(double probability) {
