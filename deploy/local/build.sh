@@ -17,7 +17,10 @@ readonly STAMP=.built
 
 lock_build() {
   exec 6<"$ROOT"
-  flock -n 6 || { say "waiting for another build to finish" && flock 6; }
+  flock -n 6 && return
+  say "waiting for another build to finish"
+  spawn flock 6 # in the background, since bash holds back signals during a foreground command
+  wait $!
 }
 
 unlock_build() {

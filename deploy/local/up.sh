@@ -60,7 +60,7 @@ copy_artifacts() {
   lock_build
   build_stale deploy/broker optimizer-service ingest-service
   rm -rf "$copy"
-  mkdir -p "$copy/broker"
+  mkdir -p "$copy/broker" && mkdir -m 700 "$copy/tmp"
   {
     cp -r "$ROOT"/deploy/broker/target/{broker.jar,lib} "$copy/broker" &&
       cp -r "$ROOT/optimizer-service/target/quarkus-app" "$copy/worker" &&
@@ -107,13 +107,14 @@ start_worker() {
 }
 
 # start_java NAME JAR [JVM FLAG]... -- [ARGUMENT]...
-# Heaps start small and give memory back; so does malloc, with few arenas.
+# Heaps start small, and malloc keeps few arenas. In a shared /tmp, the first user's upload folder would lock out others.
 start_java() {
   local name=$1 jar=$data/running-copy/$1/$2 word command=()
   for word in "${@:3}"; do
     if [[ $word == -- ]]; then command+=(-jar "$jar"); else command+=("$word"); fi
   done
-  MALLOC_ARENA_MAX=2 start_part "$name" "$JAVA" "${JVM_FLAGS[@]}" -Xms32m -XX:MaxHeapFreeRatio=50 "${command[@]}"
+  MALLOC_ARENA_MAX=2 start_part "$name" "$JAVA" "${JVM_FLAGS[@]}" -Xms32m -XX:MaxHeapFreeRatio=50 \
+    "-Djava.io.tmpdir=$data/running-copy/tmp" "${command[@]}"
 }
 
 # Parts run in the data folder, since Quarkus reads settings from any .env or config folder where it starts.
