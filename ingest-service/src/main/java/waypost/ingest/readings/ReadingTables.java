@@ -59,6 +59,9 @@ final class ReadingTables {
         double toKmh = speed.name().equals("speed_mph") ? Unit.MI.toMm(1) / 1e6 : 1;
         Map<String, StationRows> stationByLabel = new HashMap<>();
         table.forEachRow(row -> {
+            if (row.isTotal(time) || row.isTotal(piles.column())) {
+                return;
+            }
             StationRows station =
                     stationByLabel.computeIfAbsent(row.text(piles.column()), label -> station(row, piles));
             checkLimits(file, stationByLabel.size());

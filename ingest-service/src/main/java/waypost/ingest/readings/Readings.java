@@ -24,6 +24,9 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
     public static Readings read(List<Upload> files, Chainage chainage, ZoneId corridorZone) {
         var tables = new ReadingTables(chainage);
         files.forEach(tables::read);
+        if (tables.stationByDistanceMm.isEmpty()) {
+            throw files.get(0).refuse("it has a row of totals, but no readings. Add them below the header.");
+        }
         List<String> warnings = new ArrayList<>();
         Stamps.Resolved stamps = tables.stamps.resolve(corridorZone);
         var repeated = new Tally("repeated an earlier one, and counted once");

@@ -1,8 +1,10 @@
 package waypost.ingest.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
@@ -10,6 +12,8 @@ import waypost.ingest.refusal.Words;
 /** One row of a table. Its number is the line of the file on which it starts. */
 public final class Row {
     private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
+    private static final Set<String> TOTAL = Set.of("total", "totals", "grand total", "sum", "合计", "总计");
+    private static final Pattern GROUPED_BY_SPACES = Pattern.compile("\\d{1,3}( \\d{3})+([.,]\\d+)?");
 
     private final Upload upload;
     private final long number;
@@ -48,7 +52,7 @@ public final class Row {
 
     /** The value, or NaN where the text is something other than a number. */
     public double tryDecimal(Column column) {
-        String text = text(column);
+        String text = plain(text(column), column);
         if (decimalMark.leavesOpen(text)) {
             throw refuse(
                     column,
@@ -60,6 +64,22 @@ public final class Row {
     /** A refusal that reads: file, row: column "value" complaint. */
     public Refusal refuse(Column column, String complaint) {
         return upload.refuse(number, column.name() + " " + Words.quote(text(column)) + " " + complaint);
+    }
+
+    /** Full-width digits, spaces between thousands, and the percent sign in a column of percentages. */
+    private static String plain(String text, Column column) {
+        String folded = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        if (folded.indexOf(' ') > 0 && GROUPED_BY_SPACES.matcher(folded).matches()) {
+            return folded.replace(" ", "");
+        }
+        return folded.endsWith("%") && column.name().endsWith("_pct")
+                ? folded.substring(0, folded.length() - 1).strip()
+                : folded;
+    }
+
+    /** Whether this is a spreadsheet's row of sums, which says so where a value should stand. */
+    public boolean isTotal(Column column) {
+        return TOTAL.contains(text(column).toLowerCase(Locale.ROOT));
     }
 
     /** Also drops the no-break spaces, marks and end-of-file characters that spreadsheets and editors leave. */

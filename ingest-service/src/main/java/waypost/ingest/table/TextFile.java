@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
@@ -19,7 +17,7 @@ import waypost.ingest.refusal.Words;
 public final class TextFile {
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final Set<String> CHINESE_ENCODINGS = Set.of("GB18030", "BIG5");
+    private static final Set<String> TRUSTED_GUESSES = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-KR", "WINDOWS-1251");
 
     private TextFile() {}
 
@@ -70,12 +68,15 @@ public final class TextFile {
         if (startsWith(sample, 0xFE, 0xFF) || hasZerosAt(sample, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        // Not the end of input: the sample may stop inside a character.
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false)
-                .isError();
-        return utf8 ? StandardCharsets.UTF_8 : legacyEncoding(sample);
+        return isUtf8(sample) ? StandardCharsets.UTF_8 : legacyEncoding(sample);
+    }
+
+    /** A stray byte, or a sample that stops inside a character, does not make it something else. */
+    private static boolean isUtf8(byte[] sample) {
+        String text = new String(sample, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        long sound = text.chars().filter(c -> c > 127).count() - broken;
+        return broken == 0 || sound > 2 * broken;
     }
 
     /** Only names depend on this guess: every number reads the same in all of these. */
@@ -84,7 +85,7 @@ public final class TextFile {
         detector.handleData(sample);
         detector.dataEnd();
         String detected = detector.getDetectedCharset();
-        if (detected != null && CHINESE_ENCODINGS.contains(detected)) {
+        if (detected != null && TRUSTED_GUESSES.contains(detected)) {
             return Charset.forName(detected);
         }
         // A few short names are too little for the detector, but Western text seldom has two high bytes in a row.

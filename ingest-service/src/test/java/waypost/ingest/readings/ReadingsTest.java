@@ -70,6 +70,16 @@ class ReadingsTest {
     }
 
     @Test
+    void readsASpreadsheetsFormatsAndPassesOverItsTotals() {
+        Series station =
+                read("time;km;speed_kmh;count;observed_pct\n08:00;1;80,5;1\u00A0203;50%\nTotal;;;1\u00A0203;\n")
+                        .stations()
+                        .get(0);
+        assertThat(station.count()).containsExactly(1203);
+        assertThat(station.observedPct()).containsExactly(50);
+    }
+
+    @Test
     void zeroMinusOneAndBlankAreNoSpeed() {
         Readings readings = read(HEADER + "08:00,1,80,10\n08:05,1,0,0\n08:10,1,-1,-1\n08:15,1,,\n08:20,1,0,7\n");
         assertThat(Arrays.stream(readings.stations().get(0).speedKmh()).filter(Double::isNaN))

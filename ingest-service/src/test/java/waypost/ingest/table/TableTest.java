@@ -40,6 +40,7 @@ class TableTest {
                 Named.of("title", utf8("Speeds, April\n\n" + CLEAN)),
                 Named.of("empty rows", utf8(CLEAN.replace("\n", "\n,\n\n"))),
                 Named.of("empty last column", utf8(CLEAN.replace("\n", ",\n"))),
+                Named.of("full-width digits", utf8(CLEAN.replace("63.7", "６３．７"))),
                 Named.of("padding", utf8(CLEAN.replace(",", " ,\u00A0"))),
                 Named.of("headings as people write them", utf8(CLEAN.replace("name,speed_kmh", "Name,Speed (km/h)"))),
                 Named.of("joined files", utf8(CLEAN.replace("63.7\n", "63.7\nname,speed_kmh\n"))));
@@ -55,6 +56,13 @@ class TableTest {
     void readsWesternNames() {
         assertThat(read("name,speed_kmh\nMünchen Süd,5\n".getBytes(Charset.forName("windows-1252"))))
                 .containsExactly("München Süd=5.0");
+    }
+
+    @Test
+    void aStrayByteSpoilsOnlyItself() {
+        byte[] file = utf8(CLEAN + "x,1\n");
+        file[file.length - 4] = (byte) 0xE9;
+        assertThat(read(file)).containsAll(EXPECTED);
     }
 
     @Test
