@@ -4,11 +4,19 @@ import { pickPeriod } from "../diagram/playback";
 import { go, pageView, view } from "../state/navigation";
 import { period } from "../state/selection";
 import { type FinishedSolve, solves } from "../state/store";
+import { SelectField } from "../ui/Field";
 import { Form, FormStatus, Submit } from "../ui/Form";
 import { count, formatChange, formatSeconds } from "../ui/format";
 import { LoadProblem, Notice } from "../ui/Notice";
-import { discardMoves, draftCells, moves, trial, undoMove } from "./draft";
+import { changeReach, discardMoves, draftCells, moves, reach, trial, undoMove } from "./draft";
+import type { Reach } from "./moves";
 import "./adjust.css";
+
+const REACHES: Record<Reach, string> = {
+  period: "That period only",
+  stay: "The sensor's whole stay",
+  onward: "That and all later periods",
+};
 
 function Verdict({ solve }: { solve: FinishedSolve }) {
   const { violation, evaluation } = trial.data.value ?? {};
@@ -59,6 +67,7 @@ export function DraftCard({ solve }: { solve: FinishedSolve }) {
       </h2>
       <Verdict solve={solve} />
       <LoadProblem of={[trial]} />
+      <SelectField name="reach" label="Move it for" value={reach.value} options={REACHES} onChange={changeReach} />
       <FormStatus />
       <div class="row row-fill">
         <Submit disabled={!trial.data.value?.evaluation}>Save as a new plan</Submit>

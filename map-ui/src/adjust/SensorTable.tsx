@@ -4,17 +4,11 @@ import { locateCell } from "../road/locate";
 import { getCell } from "../road/road";
 import { period } from "../state/selection";
 import { type FinishedSolve, road } from "../state/store";
-import { SelectField, TextField } from "../ui/Field";
+import { TextField } from "../ui/Field";
 import { Form } from "../ui/Form";
 import { formatPeriod } from "../ui/format";
-import { moveSensor, reach, shownCells } from "./draft";
-import { type Reach, stayAround } from "./moves";
-
-const REACHES: Record<Reach, string> = {
-  period: "This period only",
-  stay: "The sensor's whole stay",
-  onward: "This period and all later ones",
-};
+import { moveSensor, shownCells } from "./draft";
+import { stayAround } from "./moves";
 
 interface RowProps {
   corridorId: string;
@@ -73,15 +67,6 @@ export function SensorTable({ solve: { periods, corridorId } }: { solve: Finishe
           The saved plan stays as it is.
         </p>
       </div>
-      <SelectField
-        name="reach"
-        label="A move applies to"
-        value={reach.value}
-        options={REACHES}
-        onChange={(chosen) => {
-          reach.value = chosen;
-        }}
-      />
       <ol class="sensor-list">
         {cells[period.value]?.map((cell, sensor) => {
           const { fromPeriod, toPeriod } = stayAround(cells, sensor, period.value);

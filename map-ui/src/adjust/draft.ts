@@ -4,7 +4,7 @@ import { solveCells } from "../result/live";
 import { resource } from "../state/resource";
 import { period } from "../state/selection";
 import { finished } from "../state/store";
-import { applyMove, type Move, planMove, type Reach } from "./moves";
+import { applyMove, type Move, type Reach, withLastReach } from "./moves";
 
 const STORAGE_KEY = "waypost.moves";
 
@@ -19,8 +19,10 @@ function restoreMoves(): Record<string, Move[]> {
 /** Unsaved moves by solve. They outlive a reload, and a visit to another plan. */
 const movesBySolve = signal(restoreMoves());
 
-export const reach = signal<Reach>("period");
 export const moves = computed(() => movesBySolve.value[finished.value?.id ?? ""] ?? []);
+
+/** That of the last move, which the next one inherits. */
+export const reach = computed(() => moves.value.at(-1)?.reach ?? "period");
 
 function setMoves(list: Move[]): void {
   const id = finished.peek()?.id;
@@ -56,7 +58,11 @@ export const legalDraft = computed(() => (trial.data.value?.violation ? undefine
 export function moveSensor(sensor: number, cell: number): void {
   const cells = shownCells.peek();
   if (!cells || cells[period.peek()]?.[sensor] === cell) return;
-  setMoves([...moves.peek(), planMove(cells, sensor, period.peek(), cell, reach.peek())]);
+  setMoves([...moves.peek(), { sensor, period: period.peek(), cell, reach: reach.peek() }]);
+}
+
+export function changeReach(chosen: Reach): void {
+  setMoves(withLastReach(moves.peek(), chosen));
 }
 
 export function undoMove(): void {

@@ -3,12 +3,12 @@ import type { PlanCells } from "../api/types";
 /** Which periods follow when a sensor is moved in one of them. */
 export type Reach = "period" | "stay" | "onward";
 
-/** One sensor put in one cell, from one period to another inclusive. */
+/** One sensor put in one cell. */
 export interface Move {
   sensor: number;
+  period: number;
   cell: number;
-  fromPeriod: number;
-  toPeriod: number;
+  reach: Reach;
 }
 
 /** The unbroken run of periods, around `period`, in which the sensor keeps its cell. */
@@ -21,11 +21,17 @@ export function stayAround(cells: PlanCells, sensor: number, period: number) {
   return { fromPeriod, toPeriod };
 }
 
-export function planMove(cells: PlanCells, sensor: number, period: number, cell: number, reach: Reach): Move {
-  if (reach === "stay") return { sensor, cell, ...stayAround(cells, sensor, period) };
-  return { sensor, cell, fromPeriod: period, toPeriod: reach === "onward" ? cells.length - 1 : period };
+export function applyMove(cells: PlanCells, { sensor, period, cell, reach }: Move): PlanCells {
+  const { fromPeriod, toPeriod } =
+    reach === "stay"
+      ? stayAround(cells, sensor, period)
+      : { fromPeriod: period, toPeriod: reach === "onward" ? Infinity : period };
+  return cells.map((row, index) => (index >= fromPeriod && index <= toPeriod ? row.with(sensor, cell) : row));
 }
 
-export function applyMove(cells: PlanCells, { sensor, cell, fromPeriod, toPeriod }: Move): PlanCells {
-  return cells.map((row, period) => (period >= fromPeriod && period <= toPeriod ? row.with(sensor, cell) : row));
+/** Gives the last move another reach. Several nudges of one sensor in one period count as one move. */
+export function withLastReach(moves: Move[], reach: Reach): Move[] {
+  const last = moves.at(-1);
+  const earlier = moves.findLastIndex(({ sensor, period }) => sensor !== last?.sensor || period !== last.period);
+  return moves.map((move, index) => (index > earlier ? { ...move, reach } : move));
 }

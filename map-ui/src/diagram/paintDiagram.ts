@@ -1,4 +1,4 @@
-import type { Field, Period, PlanCells, Sensor } from "../api/types";
+import type { Field, Period, PlanCells, Sensor, Unit } from "../api/types";
 import { NO_DATA, type Scale } from "../overlay/scale";
 
 import { middleM, type Road, thinPiles } from "../road/road";
@@ -21,6 +21,7 @@ import { type Layout, meanOver, timeTicks } from "./layout";
 
 export interface Picture {
   road: Road;
+  unit: Unit;
   periods: Period[];
   field: Field | undefined;
   scale: Scale;
@@ -55,7 +56,7 @@ function paintField(pen: Pen, layout: Layout, field: Field, scale: Scale): void 
   pen.drawImage(sheet, layout.left, layout.top, layout.width, layout.height);
 }
 
-function paintAxes(pen: Pen, layout: Layout, { road, periods }: Picture): void {
+function paintAxes(pen: Pen, layout: Layout, { road, periods, unit }: Picture): void {
   const { left, bottom } = layout;
   pen.beginPath();
   pen.rect(left - 0.5, layout.top - 0.5, layout.width + 1, layout.height + 1);
@@ -73,6 +74,8 @@ function paintAxes(pen: Pen, layout: Layout, { road, periods }: Picture): void {
     write(pen, pile, { x: left - 8, y }, MUTED, "right");
   }
   stroke(pen, "#8d999f", 1);
+  pen.font = font(11, 600);
+  write(pen, unit === "mi" ? "Milepost" : "Pile", { x: left - 8, y: layout.top - 13 }, INK, "right");
 }
 
 function traceRoutes(pen: Pen, layout: Layout, road: Road, cells: PlanCells): void {

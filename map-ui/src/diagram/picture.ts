@@ -3,7 +3,7 @@ import { shownCells } from "../adjust/draft";
 import { comparedCells } from "../compare/compared";
 import { field, scale } from "../overlay/overlay";
 import { periods } from "../state/selection";
-import { fixedSensors, road } from "../state/store";
+import { fixedSensors, road, unit } from "../state/store";
 import type { Picture } from "./paintDiagram";
 
 /** All that the diagram paints. The period, hover and selection lie over it, and repaint nothing. */
@@ -11,6 +11,7 @@ export const picture = computed((): Picture | undefined =>
   road.value && periods.value.length > 0
     ? {
         road: road.value,
+        unit: unit.value,
         periods: periods.value,
         field: field.value,
         scale: scale.value,

@@ -19,9 +19,12 @@ const KEY_STEPS: Record<string, number> = {
   PageDown: -10,
 };
 
-function hoverAt(element: Element, cell: number | undefined): void {
-  const { x, y, width } = element.getBoundingClientRect();
-  hover.value = cell ? { cell, period: null, clientX: x + width / 2, clientY: y } : null;
+function hoverAt(map: L.Map, cell: number | undefined): void {
+  const shape = road.peek();
+  if (!shape || !cell) return;
+  const corner = map.getContainer().getBoundingClientRect();
+  const { x, y } = map.latLngToContainerPoint(toLatLng(pointAt(shape, middleM(shape, cell))));
+  hover.value = { cell, period: null, clientX: corner.x + x, clientY: corner.y + y };
 }
 
 function makeMovable(map: L.Map, set: PinSet, { marker, badge }: Pin, sensor: number): void {
@@ -41,9 +44,9 @@ function makeMovable(map: L.Map, set: PinSet, { marker, badge }: Pin, sensor: nu
     event.preventDefault();
     playing.value = false;
     moveSensor(sensor, getCell(shape, cell + step).cell);
-    hoverAt(badge, cellNow());
+    hoverAt(map, cellNow());
   });
-  marker.on("mouseover", () => hoverAt(badge, heldCell ?? cellNow()));
+  marker.on("mouseover", () => hoverAt(map, heldCell ?? cellNow()));
   marker.on("dragstart", () => {
     playing.value = false;
   });
@@ -52,7 +55,7 @@ function makeMovable(map: L.Map, set: PinSet, { marker, badge }: Pin, sensor: nu
     if (!shape) return;
     heldCell = nearestCell(shape, toWorld(marker.getLatLng())).cell;
     set.hold(sensor, heldCell);
-    hoverAt(badge, heldCell);
+    hoverAt(map, heldCell);
   });
   marker.on("dragend", () => {
     if (heldCell) moveSensor(sensor, heldCell);
@@ -106,7 +109,7 @@ function showFixed(map: L.Map): () => void {
       square.ariaLabel = `Fixed sensor ${name} at ${pile}`;
       const icon = L.divIcon({ html: square, className: "pin pin-fixed", iconSize: [0, 0] });
       return L.marker(toLatLng(pointAt(shape, middleM(shape, cell))), { icon, keyboard: false }).on("mouseover", () =>
-        hoverAt(square, cell),
+        hoverAt(map, cell),
       );
     });
     const layer = L.layerGroup(markers).addTo(map);

@@ -5,6 +5,7 @@ import { count } from "../ui/format";
 import type { Choices } from "./choices";
 import { DayChoices } from "./DayChoices";
 import { MOVEMENTS, NOISES, SOLVERS } from "./settings";
+import { listUsual } from "./summary";
 
 interface Props {
   corridor: Corridor;
@@ -16,10 +17,12 @@ interface Props {
 type TextChoice = { [K in keyof Choices]: string extends Choices[K] ? K : never }[keyof Choices];
 
 export function MoreChoices({ corridor, dataset, choices, change }: Props) {
+  const usual: Partial<Choices> = listUsual(dataset);
   const fixedCount = sensors.data.value?.length ?? 0;
   const text = (name: TextChoice) => ({
     name,
     value: choices[name],
+    placeholder: usual[name],
     onInput: (value: string) => change({ [name]: value }),
   });
   const number = (name: TextChoice) => ({ ...text(name), inputMode: "decimal" as const });
@@ -28,14 +31,9 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
       <fieldset>
         <legend>When</legend>
         <div class="pair">
-          <TextField {...text("from")} label="From" placeholder={dataset.from} />
-          <TextField {...text("to")} label="Until" placeholder={dataset.to} />
-          <TextField
-            {...number("periodMinutes")}
-            label="Period"
-            suffix="min"
-            placeholder={String(Math.max(10, dataset.intervalMinutes))}
-          />
+          <TextField {...text("from")} label="From" />
+          <TextField {...text("to")} label="Until" />
+          <TextField {...number("periodMinutes")} label="Period" suffix="min" />
         </div>
         {dataset.days.length > 1 && (
           <DayChoices days={dataset.days} uses={choices.days} onChange={(days) => change({ days })} />
@@ -78,8 +76,8 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
       <fieldset>
         <legend>Sensor error</legend>
         <div class="pair">
-          <TextField {...number("mobileError")} label="Mobile, off by" suffix="%" placeholder="10" />
-          <TextField {...number("fixedError")} label="Fixed, off by" suffix="%" placeholder="5" />
+          <TextField {...number("mobileError")} label="Mobile, off by" suffix="%" />
+          <TextField {...number("fixedError")} label="Fixed, off by" suffix="%" />
         </div>
         <SelectField
           name="noise"
@@ -94,7 +92,6 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
         <TextField
           {...number("flowWeight")}
           label="Weight on traffic seen"
-          placeholder="0"
           hint="0 seeks accuracy alone; 1 counts passing vehicles just as much."
         />
         <SelectField
@@ -105,8 +102,8 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
           onChange={(solver) => change({ solver })}
         />
         <div class="pair">
-          <TextField {...number("seconds")} label="Search for" suffix="s" placeholder="5" />
-          <TextField {...number("seed")} label="Random seed" placeholder="1" />
+          <TextField {...number("seconds")} label="Search for" suffix="s" />
+          <TextField {...number("seed")} label="Random seed" />
         </div>
         <TextField {...text("name")} label="Name of the plan" placeholder="Optional" />
       </fieldset>

@@ -10,6 +10,7 @@ import { Notice } from "../ui/Notice";
 import { asInThePaper, type Choices, DEFAULTS, listChanges, readStretches, toRequest } from "./choices";
 import { choose, getChoices } from "./formState";
 import { MoreChoices } from "./MoreChoices";
+import { listSetTopics, listUsual } from "./summary";
 import "./request.css";
 
 async function listClosedCells(corridorId: string, text: string): Promise<number[]> {
@@ -43,7 +44,7 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
   const paper = asInThePaper(dataset.days);
   const isPaper = listChanges(choices, paper).length === 0;
   const plain = { ...DEFAULTS, datasetId: dataset.id, mobileSensors: choices.mobileSensors };
-  const changeCount = listChanges(choices, plain).length;
+  const topics = listSetTopics(choices, listUsual(dataset));
   const { noise, flowWeight, days, solver } = DEFAULTS;
 
   return (
@@ -72,7 +73,8 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
       />
       <details>
         <summary>
-          More <span class="hint">{changeCount > 0 ? `${changeCount} set` : "hours, moves, days, method"}</span>
+          <span class="more">More</span>{" "}
+          <span class="hint">{topics.length > 0 ? `set: ${topics.join(", ")}` : "hours, moves, days, method"}</span>
         </summary>
         <div class="stack">
           <MoreChoices corridor={corridor} dataset={dataset} choices={choices} change={change} />
@@ -89,7 +91,7 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
         </Notice>
       )}
       <FormStatus />
-      <div class="row row-fill">
+      <div class="row row-fill solve-buttons">
         <Submit>Find the plan</Submit>
         <button
           type="button"

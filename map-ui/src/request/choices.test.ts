@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import type { SolveSettings } from "../api/types";
 import { asInThePaper, type Choices, DEFAULTS, readStretches, toRequest } from "./choices";
 import { describeClosed, toChoices } from "./settings";
+import { listSetTopics, listUsual } from "./summary";
 
 const KM = { unit: "km", cellLengthM: 100 } as const;
 const MILES = { unit: "mi", cellLengthM: 100 } as const;
@@ -66,6 +67,7 @@ it("reads and writes closed stretches", () => {
 });
 
 it("asks for the same solve again from its settings, whatever the longest move", () => {
+  const fixedSensors = [{ name: "F1", pile: "K1+050", cell: 11, lon: 0, lat: 0 }];
   for (let maxStep = 1; maxStep <= 300; maxStep++) {
     const asked = {
       mobileSensors: 4,
@@ -87,7 +89,17 @@ it("asks for the same solve again from its settings, whatever the longest move",
     } satisfies Partial<SolveSettings>;
     const settings: SolveSettings = { ...asked, closedCells: [], interpolation: "linear" };
     for (const units of [KM, MILES]) {
-      expect(toRequest(toChoices({ datasetId: "d", settings }, units, String), units)).toMatchObject(asked);
+      expect(toRequest(toChoices({ datasetId: "d", settings, fixedSensors }, units, String), units)).toMatchObject(
+        asked,
+      );
     }
   }
+});
+
+it("names what was set under More, but not a default that was merely spelt out", () => {
+  const usual = listUsual({ from: "10:00", to: "21:00", intervalMinutes: 5 });
+  expect(listSetTopics(six({ from: "14:00", periodMinutes: "10", seconds: "5", maxStep: "3" }), usual)).toEqual([
+    "hours",
+    "moves",
+  ]);
 });

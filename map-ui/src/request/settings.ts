@@ -1,4 +1,4 @@
-import type { Corridor, SolveSettings } from "../api/types";
+import type { Corridor, Solve, SolveSettings } from "../api/types";
 import { formatLength, kmPerUnit } from "../ui/format";
 import type { Choices, Movement } from "./choices";
 
@@ -41,7 +41,7 @@ export function describeClosed(cells: number[], pileOf: (cell: number) => string
 
 /** The form that would ask for this solve again. */
 export function toChoices(
-  { datasetId, settings }: { datasetId: string; settings: SolveSettings },
+  { datasetId, settings, fixedSensors }: Pick<Solve, "datasetId" | "settings" | "fixedSensors">,
   units: Units,
   pileOf: (cell: number) => string,
 ): Choices {
@@ -54,7 +54,8 @@ export function toChoices(
     datasetId,
     mobileSensors: String(settings.mobileSensors),
     name: "",
-    useFixedSensors: settings.useFixedSensors,
+    // With none to use, the planner never turned them down.
+    useFixedSensors: settings.useFixedSensors || fixedSensors.length === 0,
     from: settings.from,
     to: settings.to,
     periodMinutes: String(settings.periodMinutes),

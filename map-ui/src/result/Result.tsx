@@ -1,5 +1,5 @@
 import { HandOver } from "../handover/HandOver";
-import type { FinishedSolve } from "../state/store";
+import { corridor, type FinishedSolve } from "../state/store";
 import { type Bar, Bars } from "../ui/Bars";
 import { Facts } from "../ui/Facts";
 import { count, formatDays, formatSeconds } from "../ui/format";
@@ -19,10 +19,11 @@ function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): 
 
 export function Result({ solve }: { solve: FinishedSolve }) {
   const { evaluation, settings } = solve;
+  const roadNote = corridor.data.value?.note;
   return (
     <>
       <section class="block stack" aria-label="Result">
-        <p class="lead">{evaluation.summary}</p>
+        <p class="lead">{evaluation.summary.replace(/(\d) s\b/g, "$1\u00a0s")}</p>
         {solve.status === "cancelled" && (
           <Notice tone="info">The search was stopped early. This is the best plan that it had found.</Notice>
         )}
@@ -44,6 +45,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
             ],
             settings.fitDays.length > 0 && ["Fitted to", formatDays(settings.fitDays)],
             ["Truth", solve.truth],
+            typeof roadNote === "string" && ["Road", roadNote],
             [
               "Crew's work",
               evaluation.moves > 0 ? `${count(evaluation.moves, "move")} in all` : "No moves: the sensors stay parked",

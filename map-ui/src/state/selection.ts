@@ -34,3 +34,7 @@ export const hover = signal<Hover | null>(null);
 export function clearHover(): void {
   hover.value = null;
 }
+
+// Either takes away what lay under the pointer, and no pointer event says so.
+viewField("id").subscribe(clearHover);
+window.addEventListener("scroll", clearHover);
