@@ -34,9 +34,13 @@ export class Seed {
     return this.dataset(corridor);
   }
 
-  async solve(dataset: Dataset, settings: Partial<SolveRequest> = {}): Promise<Solve> {
+  ask(dataset: Dataset, settings: Partial<SolveRequest> = {}): Promise<Solve> {
     const data = { datasetId: dataset.id, mobileSensors: 3, seconds: 0.2, ...settings };
-    const { id } = await bodyOf<Solve>(this.request.post("/api/v1/solves", { data }));
+    return bodyOf(this.request.post("/api/v1/solves", { data }));
+  }
+
+  async solve(dataset: Dataset, settings: Partial<SolveRequest> = {}): Promise<Solve> {
+    const { id } = await this.ask(dataset, settings);
     const read = () => this.get<Solve>(`/solves/${id}`);
     await expect.poll(async () => (await read()).status, { intervals: [150], timeout: 300_000 }).toMatch(/done|failed/);
     const solve = await read();
@@ -44,10 +48,11 @@ export class Seed {
     return solve;
   }
 
-  /** A plan whose cells a test knows: three sensors parked at K10+950, K12+950 and K15+450. */
-  async parkedPlan(dataset: Dataset, settings: Partial<SolveRequest> = {}): Promise<Solve> {
-    const { id, periods } = await this.solve(dataset, settings);
-    const data = { name: "Parked", cells: periods.map(() => [10, 30, 55]) };
-    return bodyOf(this.request.post(`/api/v1/solves/${id}/adjustments`, { data }));
+  /** A plan whose cells a test knows. Unless told otherwise, three sensors parked at K10+950, K12+950 and K15+450. */
+  async knownPlan(dataset: Dataset, cellsIn = (_period: number) => [10, 30, 55]): Promise<Solve> {
+    const { id, periods } = await this.solve(dataset);
+    const data = { name: "Known", cells: periods.map((_, period) => cellsIn(period)) };
+    const saved = await bodyOf<Solve>(this.request.post(`/api/v1/solves/${id}/adjustments`, { data }));
+    return this.get(`/solves/${saved.id}`);
   }
 }
