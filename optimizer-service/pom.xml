@@ -83,6 +83,17 @@
 
   <profiles>
     <profile>
+      <id>native</id>
+      <activation>
+        <property>
+          <name>native</name>
+        </property>
+      </activation>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+      </properties>
+    </profile>
+    <profile>
       <id>checks</id>
       <activation>
         <property>
