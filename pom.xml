@@ -139,6 +139,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>system-tests</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
