@@ -1,9 +1,12 @@
 package waypost.ingest.job;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,6 +17,7 @@ import waypost.core.problem.Problem;
 import waypost.core.solve.PlanPair;
 import waypost.ingest.evaluation.Evaluator;
 import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Words;
 import waypost.ingest.solve.ProblemRole;
 import waypost.ingest.solve.ProblemStore;
 import waypost.ingest.solve.Solve;
@@ -29,8 +33,10 @@ public class JobStates {
 
     private final ProblemStore problems;
     private final Evaluator evaluator;
+    private final Event<SolveEnded> endings;
 
-    JobStates(ProblemStore problems, Evaluator evaluator) {
+    JobStates(ProblemStore problems, Evaluator evaluator, Event<SolveEnded> endings) {
+        this.endings = endings;
         this.problems = problems;
         this.evaluator = evaluator;
     }
@@ -40,10 +46,11 @@ public class JobStates {
         return findOpen(solveId)
                 .filter(solve -> MessageDigest.isEqual(
                         solve.jobToken.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8)))
-                .filter(JobStates::mayTryAgain)
+                .filter(this::mayTryAgain)
                 .map(solve -> {
                     solve.status = SolveStatus.RUNNING;
                     solve.attempts++;
+                    Log.infof("Solve %s: attempt %d begins", solveId, solve.attempts);
                     solve.heardAt = Instant.now();
                     return problems.getGzipped(solveId, ProblemRole.GIVEN);
                 });
@@ -69,7 +76,8 @@ public class JobStates {
             if (Stream.of(found.plan(), found.parked())
                     .anyMatch(
                             plan -> PlanRules.findViolation(given, plan.cells()).isPresent())) {
-                solve.fail(
+                fail(
+                        solve,
                         "The optimizer returned a plan that breaks the rules. Check that both services are the same version.");
                 return;
             }
@@ -77,19 +85,19 @@ public class JobStates {
             solve.ranges = found.ranges();
             solve.evaluation = evaluator.evaluate(
                     solve, found.plan().cells(), found.parked().cells());
-            solve.status = stopped ? SolveStatus.CANCELLED : SolveStatus.DONE;
+            end(solve, stopped ? SolveStatus.CANCELLED : SolveStatus.DONE);
         });
     }
 
-    void fail(UUID solveId, String reason) {
-        findOpen(solveId).ifPresent(solve -> solve.fail(reason));
+    void reportFailure(UUID solveId, String reason) {
+        findOpen(solveId).ifPresent(solve -> fail(solve, reason));
     }
 
     /** A queued solve ends at once; a running one when its worker hands in the best plan so far. */
     Solve cancel(UUID solveId) {
         SolveEntity solve = SolveEntity.findLocked(solveId).orElseThrow(() -> Refusal.notFound("solve", solveId));
         if (solve.status == SolveStatus.QUEUED) {
-            solve.status = SolveStatus.CANCELLED;
+            end(solve, SolveStatus.CANCELLED);
         } else if (solve.status == SolveStatus.RUNNING) {
             solve.cancelRequested = true;
         }
@@ -102,19 +110,31 @@ public class JobStates {
                 .filter(solve -> solve.status == SolveStatus.RUNNING
                         && solve.heardAt != null
                         && solve.heardAt.isBefore(silentSince))
-                .filter(JobStates::mayTryAgain)
+                .filter(this::mayTryAgain)
                 .ifPresent(SolveEntity::requeue);
     }
 
     /** Ends a solve that must not be tried again. */
-    private static boolean mayTryAgain(SolveEntity solve) {
+    private boolean mayTryAgain(SolveEntity solve) {
         if (solve.cancelRequested) {
-            solve.status = SolveStatus.CANCELLED;
+            end(solve, SolveStatus.CANCELLED);
         } else if (solve.attempts >= MOST_ATTEMPTS) {
-            solve.fail("The optimizer stopped without an answer " + MOST_ATTEMPTS
-                    + " times. It may be short of memory: try fewer days or longer periods, or have its log checked.");
+            fail(
+                    solve,
+                    "The optimizer stopped without an answer " + MOST_ATTEMPTS
+                            + " times. It may be short of memory: try fewer days or longer periods, or have its log checked.");
         }
         return !solve.status.hasEnded();
+    }
+
+    private void fail(SolveEntity solve, String reason) {
+        solve.failure = Words.oneLine(reason);
+        end(solve, SolveStatus.FAILED);
+    }
+
+    private void end(SolveEntity solve, SolveStatus status) {
+        solve.status = status;
+        endings.fire(new SolveEnded(solve.id, status, Duration.between(solve.createdAt, Instant.now()), solve.failure));
     }
 
     private static Optional<SolveEntity> findOpen(UUID solveId) {

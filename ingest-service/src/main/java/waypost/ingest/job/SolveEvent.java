@@ -6,4 +6,7 @@ import waypost.ingest.solve.SolveStatus;
 
 /** A solve's state as it changes. {@code plan} is the best so far, or null if there is no new one. */
 public record SolveEvent(
-        SolveStatus status, double elapsedS, @Nullable Plan plan) {}
+        SolveStatus status,
+        double elapsedS,
+        @Nullable Plan plan,
+        @Nullable Waiting waiting) {}

@@ -48,8 +48,9 @@ final class SolveWatch {
             told = pulse;
             toldAt = Instant.now();
             Optional<SolveEntity> solve = newPlan ? SolveEntity.findByIdOptional(solveId) : Optional.empty();
+            Waiting waiting = pulse.status == SolveStatus.QUEUED ? Waiting.of(solveId) : null;
             return List.of(new SolveEvent(
-                    pulse.status, pulse.elapsedS, solve.map(found -> found.plan).orElse(null)));
+                    pulse.status, pulse.elapsedS, solve.map(found -> found.plan).orElse(null), waiting));
         });
     }
 

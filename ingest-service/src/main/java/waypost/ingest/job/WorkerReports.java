@@ -48,7 +48,7 @@ class WorkerReports {
             return;
         }
         if (result.plan() == null || result.parked() == null || result.ranges() == null) {
-            states.fail(
+            states.reportFailure(
                     result.solveId(), Objects.requireNonNullElse(result.failure(), "The optimizer returned no plan."));
             return;
         }
@@ -60,7 +60,7 @@ class WorkerReports {
             throw e;
         } catch (RuntimeException e) {
             Log.errorf(e, "Solve %s: its plan could not be evaluated", result.solveId());
-            states.fail(
+            states.reportFailure(
                     result.solveId(),
                     "A plan was found, but could not be evaluated. Solve again; the service's log has the cause.");
         }

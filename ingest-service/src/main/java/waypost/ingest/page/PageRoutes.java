@@ -3,14 +3,14 @@ package waypost.ingest.page;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
+import waypost.ingest.web.RouteOrder;
 
 /** Serves the page at each of its own addresses, and sends the headers that confine it. */
 class PageRoutes {
-    private static final int FIRST = -2000;
 
     void register(@Observes Router router, BaseMap baseMap) {
         String policy = baseMap.contentSecurityPolicy();
-        router.route().order(FIRST).handler(request -> {
+        router.route().order(RouteOrder.HEADERS).handler(request -> {
             // Bundled files have their content's hash in their names.
             boolean hashed = request.normalizedPath().startsWith("/assets/");
             request.response()

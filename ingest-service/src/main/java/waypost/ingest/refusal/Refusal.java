@@ -24,6 +24,10 @@ public final class Refusal extends RuntimeException {
         return new Refusal(413, field, detail);
     }
 
+    public static Refusal tooMany(String detail) {
+        return new Refusal(429, null, detail);
+    }
+
     public static Refusal notFound(String kind, UUID id) {
         return new Refusal(404, null, "There is no " + kind + " " + id + ". It may have been deleted.");
     }

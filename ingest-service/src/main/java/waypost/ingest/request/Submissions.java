@@ -7,15 +7,19 @@ import waypost.ingest.corridor.Sites;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.dataset.ReadingStore;
 import waypost.ingest.refusal.Fields;
+import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.solve.ProblemStore;
 import waypost.ingest.solve.Solve;
 import waypost.ingest.solve.SolveEntity;
 import waypost.ingest.solve.SolveSettings;
+import waypost.ingest.solve.SolveStatus;
 
 /** Stores a request as a queued solve, with its problems. */
 @ApplicationScoped
 public class Submissions {
+    private static final int MOST_WAITING = 500;
+
     private final Sites sites;
     private final ReadingStore readings;
     private final ProblemStore problems;
@@ -30,6 +34,10 @@ public class Submissions {
     public Solve store(SolveRequest request) {
         if (request.datasetId == null) {
             throw Fields.missing("datasetId", "the id of a dataset");
+        }
+        if (SolveEntity.count("status", SolveStatus.QUEUED) >= MOST_WAITING) {
+            throw Refusal.tooMany("The queue is at its limit of " + MOST_WAITING
+                    + " waiting solves. Try again when some have ended, or cancel some.");
         }
         DatasetEntity dataset = DatasetEntity.get(request.datasetId);
         Question question = Question.of(

@@ -1,5 +1,6 @@
 package waypost.ingest.request;
 
+import io.quarkus.logging.Log;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -29,6 +30,7 @@ public class SubmitResource {
     public Solve createSolve(SolveRequest request) {
         // Committed first: a job whose solve is missing would be dropped, while a solve with no job is sent again.
         Solve solve = submissions.store(Objects.requireNonNullElseGet(request, SolveRequest::new));
+        Log.infof("Solve %s: queued", solve.id());
         queue.publish(solve.id());
         return solve;
     }

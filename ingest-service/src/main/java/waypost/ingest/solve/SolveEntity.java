@@ -26,7 +26,6 @@ import waypost.core.score.Ranges;
 import waypost.ingest.corridor.CorridorEntity;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.refusal.Refusal;
-import waypost.ingest.refusal.Words;
 
 /** A solve and the state of its job. This row, not the broker, is the truth about the job. */
 @Entity
@@ -108,11 +107,6 @@ public class SolveEntity extends PanacheEntityBase {
         jobToken = HexFormat.of().formatHex(token);
         status = SolveStatus.QUEUED;
         publishedAt = null;
-    }
-
-    public void fail(String reason) {
-        status = SolveStatus.FAILED;
-        failure = Words.oneLine(reason);
     }
 
     /** Takes a plan as the best so far. */

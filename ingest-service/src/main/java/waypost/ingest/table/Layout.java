@@ -13,8 +13,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** How a table was saved: its separator, its header under any title rows, and its decimal mark. */
-record Layout(char separator, long headerRow, List<String> header, DecimalMark decimalMark) {
+/**
+ * How a table was saved: its separator, its header under any title rows, and its decimal mark.
+ *
+ * @param headings the header as it is written
+ * @param header the same, in the form that names are matched in
+ */
+record Layout(char separator, long headerRow, List<String> headings, List<String> header, DecimalMark decimalMark) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_TITLE_ROWS = 30;
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -34,7 +39,12 @@ record Layout(char separator, long headerRow, List<String> header, DecimalMark d
                     mostMatches = matches;
                     DecimalMark mark =
                             decimalMark(records.subList(i + 1, records.size()), names, expectedNames, separator);
-                    best = new Layout(separator, records.get(i).getStartingLineNumber(), names, mark);
+                    best = new Layout(
+                            separator,
+                            records.get(i).getStartingLineNumber(),
+                            records.get(i).getFields().stream().map(Row::trim).toList(),
+                            names,
+                            mark);
                 }
             }
         }
@@ -47,6 +57,7 @@ record Layout(char separator, long headerRow, List<String> header, DecimalMark d
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
+                .skipEmptyLines(false)
                 .maxBufferSize(Table.LONGEST_VALUE);
     }
 
@@ -70,7 +81,7 @@ record Layout(char separator, long headerRow, List<String> header, DecimalMark d
     private static List<CsvRecord> parse(String sample, char separator) {
         List<CsvRecord> records = new ArrayList<>();
         try {
-            reader(separator).ofCsvRecord(sample).forEach(records::add);
+            reader(separator).skipEmptyLines(true).ofCsvRecord(sample).forEach(records::add);
             return records;
         } catch (CsvParseException e) {
             // The wrong separator, or a fault that the full reading reports with its row.

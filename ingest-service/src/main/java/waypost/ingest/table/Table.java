@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
 
 /** A delimited text file with a header. Columns are found by name, and rows are streamed. */
 public final class Table {
     static final int LONGEST_VALUE = 1 << 16;
+    private static final int MOST_LINES = 10_000_000;
     private static final int SAMPLE_CHARS = 1 << 15;
 
     private final Upload upload;
@@ -78,6 +80,12 @@ public final class Table {
         long lastRow = layout.headerRow();
         try (CsvReader<CsvRecord> records = Layout.reader(layout.separator()).ofCsvRecord(TextFile.open(upload))) {
             for (CsvRecord record : records) {
+                if (record.getStartingLineNumber() > MOST_LINES) {
+                    throw Refusal.tooLarge(
+                            upload.field(),
+                            upload.fileName() + ": it is over the limit of " + Words.count(MOST_LINES, "line")
+                                    + ", empty ones included. Send fewer days.");
+                }
                 if (record.getStartingLineNumber() > layout.headerRow()
                         && !Layout.isBlank(record)
                         && !repeatsHeader(record)) {
@@ -102,9 +110,10 @@ public final class Table {
 
     /** Files that were joined end to end keep their headers. */
     private boolean repeatsHeader(CsvRecord record) {
-        String first = Row.trim(record.getField(0));
-        return (first.isEmpty() || !Character.isDigit(first.charAt(0)))
-                && record.getFields().stream().map(Layout::normalName).toList().equals(layout.header());
+        List<String> header = layout.headings();
+        return record.getFieldCount() == header.size()
+                && IntStream.range(0, header.size())
+                        .allMatch(i -> Row.trim(record.getField(i)).equalsIgnoreCase(header.get(i)));
     }
 
     /** A row with values too many or too few would put them under the wrong names. */

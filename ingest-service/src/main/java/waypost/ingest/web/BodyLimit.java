@@ -1,17 +1,18 @@
 package waypost.ingest.web;
 
 import io.quarkus.runtime.configuration.MemorySize;
-import io.vertx.core.json.Json;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Locale;
+import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Answers an oversized request with a problem document, where the server alone would send a bare 413. */
+/** Limits a body that is held in memory further than an upload, and refuses one that is too long with a problem document. */
 class BodyLimit {
-    private static final int BEFORE_THE_SERVERS_CHECK = -1000;
     private static final long MOST_JSON_BYTES = 10 << 20;
 
     private final long mostUploadBytes;
@@ -21,24 +22,30 @@ class BodyLimit {
     }
 
     void register(@Observes Router router) {
-        router.route().order(BEFORE_THE_SERVERS_CHECK).handler(this::check);
+        router.route().order(RouteOrder.DECLARED_LENGTH).handler(this::checkDeclared);
+        router.route().order(RouteOrder.STREAMED_LENGTH).handler(request -> {
+            request.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, mostBytes(request));
+            request.next();
+        });
     }
 
-    private void check(RoutingContext request) {
+    private void checkDeclared(RoutingContext request) {
         String length = request.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        String type = request.request().getHeader(HttpHeaders.CONTENT_TYPE);
-        long mostBytes =
-                type != null && type.startsWith(MediaType.APPLICATION_JSON) ? MOST_JSON_BYTES : mostUploadBytes;
-        if (length == null || Long.parseLong(length) <= mostBytes) {
+        if (length == null || Long.parseLong(length) <= mostBytes(request)) {
             request.next();
-            return;
+        } else {
+            ProblemDocument.send(
+                    request,
+                    413,
+                    "The request is over the limit of " + (mostBytes(request) >> 20)
+                            + " MB. Gzip the files, or send fewer days.");
         }
-        String detail =
-                "The request is over the limit of " + (mostBytes >> 20) + " MB. Gzip the files, or send fewer days.";
-        request.response()
-                .setStatusCode(413)
-                .putHeader(HttpHeaders.CONTENT_TYPE, ProblemDocument.MEDIA_TYPE)
-                .putHeader("Connection", "close")
-                .end(Json.encode(ProblemDocument.of(413, null, detail)));
+    }
+
+    private long mostBytes(RoutingContext request) {
+        String type = Objects.requireNonNullElse(request.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
+        return type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA)
+                ? mostUploadBytes
+                : MOST_JSON_BYTES;
     }
 }

@@ -1,6 +1,10 @@
 package waypost.ingest.web;
 
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpVersion;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,18 @@ public record ProblemDocument(
     static ProblemDocument of(int status, @Nullable String field, String detail) {
         String title = HttpResponseStatus.valueOf(status).reasonPhrase();
         return new ProblemDocument("about:blank", title, status, detail, field);
+    }
+
+    /** Answers a request before it reaches a resource. Any body is left unread, so the connection cannot be used again. */
+    public static void send(RoutingContext request, int status, String detail) {
+        if (request.request().version() != HttpVersion.HTTP_2) {
+            request.response().putHeader("Connection", "close");
+        }
+        request.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                .end(Json.encode(of(status, null, detail)));
+        request.request().resume();
     }
 
     Response toResponse() {

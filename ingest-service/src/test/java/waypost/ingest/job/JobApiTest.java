@@ -17,9 +17,11 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import waypost.core.plan.Plan;
@@ -55,6 +57,11 @@ class JobApiTest {
         String corridor = Api.corridor("jobs");
         Api.sensors(corridor, "km\n1\n3\n");
         dataset = Api.dataset(corridor, Tables.queue(2));
+    }
+
+    @AfterEach
+    void leaveNoSolveOpen() {
+        api().delete("/datasets/" + dataset);
     }
 
     @Test
@@ -159,6 +166,55 @@ class JobApiTest {
         reports.onResult(new Result(id, plan, plan, new Ranges(0, 1, 0, 1), false, null).toJson());
         assertThat(row(id).plan).isNull();
         assertThat(row(id).failure).contains("breaks the rules");
+    }
+
+    @Test
+    void aQueuedSolveSaysWhatItWaitsFor() {
+        String running = submit(dataset, LONG_SEARCH);
+        awaitSolve(running, solve -> solve.get("plan") != null);
+        UUID id = storeWithoutJob("publishedAt = createdAt, createdAt = createdAt - 1 day");
+        await().untilAsserted(() ->
+                assertThat(new SolveWatch(id).poll().get(0).waiting()).isEqualTo(new Waiting(1, false)));
+        api().post("/solves/{id}/cancel", running);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() ->
+                        assertThat(new SolveWatch(id).poll().get(0).waiting()).isEqualTo(new Waiting(0, true)));
+    }
+
+    @Test
+    void metricsCountWaitingFailedAndFinishedSolves() {
+        double failures = metric("waypost_solve_failures_total");
+        UUID id = storeWithoutJob("publishedAt = createdAt");
+        assertThat(metric("waypost_solves_waiting")).isEqualTo(1);
+        claim(id, row(id).jobToken);
+        assertThat(List.of(metric("waypost_solves_waiting"), metric("waypost_solves_running")))
+                .containsExactly(0.0, 1.0);
+        reports.onResult(Result.failed(id, "Out of memory.").toJson());
+        assertThat(metric("waypost_solve_failures_total")).isEqualTo(failures + 1);
+        assertThat(metric("waypost_solve_duration_seconds_sum{status=\"failed\"}"))
+                .isPositive();
+    }
+
+    @Test
+    void aFullQueueRefusesTheNextSolve() {
+        UUID id = storeWithoutJob("publishedAt = createdAt");
+        QuarkusTransaction.requiringNew().run(() -> {
+            SolveEntity model = SolveEntity.get(id);
+            for (int i = 1; i < 500; i++) {
+                SolveEntity.create(model.dataset, "filler", model.setup).publishedAt = Instant.now();
+            }
+        });
+        assertRefused(Api.ask(dataset, "'mobileSensors':1"), 429, null, "500 waiting solves");
+    }
+
+    private static double metric(String name) {
+        return given().get("/q/metrics")
+                .asString()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
     }
 
     private UUID storeWithoutJob(String state) {

@@ -103,6 +103,12 @@ class TableTest {
     }
 
     @Test
+    void emptyLinesCountTowardsTheLimit() {
+        assertThatThrownBy(() -> read(Tables.gzip(utf8(CLEAN + "\n".repeat(10_000_000)))))
+                .hasMessageContaining("10,000,000 lines");
+    }
+
+    @Test
     void damagedBytesGiveRowsOrARefusal() {
         var random = new Random(1);
         byte[] special = utf8("\",;\t\n\r\0.-e");

@@ -1,0 +1,21 @@
+package waypost.ingest.job;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+import waypost.ingest.solve.SolveEntity;
+
+/** Why a solve is still queued: for the solves ahead of it, or for a worker to start. */
+public record Waiting(int ahead, boolean workerStarting) {
+    /** An idle worker takes a job well within this time, and a busy one reports within it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    static Waiting of(UUID solveId) {
+        long ahead = SolveEntity.count(
+                "status = RUNNING or (status = QUEUED and createdAt < (select createdAt from SolveEntity where id = ?1))",
+                solveId);
+        Instant lately = Instant.now().minus(PATIENCE);
+        boolean unanswered = SolveEntity.count("id = ?1 and createdAt < ?2", solveId, lately) > 0;
+        return new Waiting((int) ahead, unanswered && SolveEntity.count("heardAt > ?1", lately) == 0);
+    }
+}
