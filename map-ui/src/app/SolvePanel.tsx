@@ -94,7 +94,7 @@ export function SolvePanel({ solve }: { solve: Solve }) {
           <h1>{solve.name}</h1>
           <PlanActions thing={solve} />
           <p class="hint">
-            {count(mobileSensors, "mobile sensor")} · {from}–{to} in {periodMinutes}-minute periods
+            {count(mobileSensors, "sensor")} · {from}–{to} · {periodMinutes}-minute periods
             <br />
             Data: {solve.datasetName}
           </p>

@@ -45,7 +45,7 @@ function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: S
       <table>
         <thead>
           <tr>
-            {["Stay", "Time", "Pile", "Latitude, longitude", "Then", "Done"].map((heading) => (
+            {["Stay", "Time", "Pile", "Lat, lon", "Then", "Done"].map((heading) => (
               <th key={heading} scope="col">
                 {heading}
               </th>

@@ -48,6 +48,7 @@ export function MapView() {
       minZoom: 2,
       maxZoom: 19,
       zoomSnap: 0.5,
+      wheelPxPerZoomLevel: 140,
       zoomControl: false,
       attributionControl: false,
       trackResize: false,

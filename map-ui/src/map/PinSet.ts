@@ -1,7 +1,6 @@
 import type L from "leaflet";
-import { middleM, pointAt, type Road } from "../road/road";
-import { spread } from "../road/spread";
-import { bearingsAt } from "../road/viewport";
+import { fanOut } from "../road/fanOut";
+import { middleM, type Road } from "../road/road";
 import { Pin } from "./Pin";
 
 const GLIDE_MS = 450;
@@ -58,23 +57,12 @@ export class PinSet {
     cancelAnimationFrame(this.frame);
   }
 
-  /** Badges stand to the driver's left, fanned out where sensors crowd so that every number can be read. */
   private layOut(): void {
     const { road, distancesM } = this;
     if (!road) return;
-    const scale = 2 ** this.map.getZoom();
-    const metresPerPx = road.metresPerUnit / scale;
-    const badgesM = spread(distancesM, BADGE_SPACING_PX * metresPerPx);
-    distancesM.forEach((distanceM, sensor) => {
-      const badgeM = badgesM[sensor] ?? distanceM;
-      const besideM = Math.max(0, Math.min(badgeM, road.lengthM));
-      const [foot, beside] = [pointAt(road, distanceM), pointAt(road, besideM)];
-      const { ahead, right } = bearingsAt(road, scale, besideM, 60);
-      const offset = (axis: "x" | "y") =>
-        (beside[axis] - foot[axis]) * scale +
-        (ahead[axis] * (badgeM - besideM)) / metresPerPx -
-        right[axis] * STEM_PX[this.kind];
-      this.pins[sensor]?.place(road, distanceM, { x: offset("x"), y: offset("y") });
+    const fan = { fromM: 0, toM: road.lengthM, spacingPx: BADGE_SPACING_PX, stemPx: STEM_PX[this.kind] };
+    fanOut(road, 2 ** this.map.getZoom(), distancesM, fan).forEach((offset, sensor) => {
+      this.pins[sensor]?.place(road, distancesM[sensor] ?? 0, offset);
     });
   }
 }

@@ -22,11 +22,14 @@ export function followCamera(map: L.Map): () => void {
       }
     } else if (shape) {
       const size = map.getSize();
-      const padding = L.point(Math.min(90, size.x / 7), Math.min(66, size.y / 5));
+      const sidePx = Math.min(90, size.x / 7);
+      const topPx = Math.min(58, size.y / 6);
+      // The key and the scale lie along the bottom.
+      const paddings = { paddingTopLeft: L.point(sidePx, topPx), paddingBottomRight: L.point(sidePx, topPx + 22) };
       // Unlike the buttons and the wheel, a fit is not held to round zoom levels.
       const { zoomSnap } = map.options;
       map.options.zoomSnap = 0;
-      map.fitBounds(L.latLngBounds(toLatLng(shape.min), toLatLng(shape.max)), { padding, animate: false });
+      map.fitBounds(L.latLngBounds(toLatLng(shape.min), toLatLng(shape.max)), { ...paddings, animate: false });
       map.options.zoomSnap = zoomSnap;
     }
     steering = false;

@@ -95,7 +95,9 @@ export function Chart({ title, digits, series }: Props) {
   useLayoutEffect(() => {
     if (!ref.current || width === 0) return;
     const middles = periods.peek().map((_, index) => index + 0.5);
-    const plot = new uPlot(options(series, width), [middles, ...series.map(({ values }) => values)], ref.current);
+    // Thick lines first: the fused one often coincides with the fixed or the mobile one.
+    const lines = series.toSorted((a, b) => b.width - a.width);
+    const plot = new uPlot(options(lines, width), [middles, ...lines.map(({ values }) => values)], ref.current);
     cursor.current.className = "chart-period";
     plot.over.append(cursor.current);
     plot.over.addEventListener("click", () => pickPeriod(plot.cursor.idx ?? period.peek()));

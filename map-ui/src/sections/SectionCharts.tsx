@@ -1,13 +1,14 @@
 import type { Section, SectionPeriod } from "../api/types";
 import { unit } from "../state/store";
-import { INK, MOBILE } from "../ui/canvas";
+import { INK, MOBILE, MUTED } from "../ui/canvas";
 import { kmPerUnit, speedUnit } from "../ui/format";
+import { Notice } from "../ui/Notice";
 import { Chart, type Series } from "./Chart";
 
 // The lines differ in dash and weight as well as colour.
-const FIXED = { label: "Fixed", colour: "#7a878e", dash: [2, 2], width: 1.25 };
+const FIXED = { label: "Fixed", colour: MUTED, dash: [2, 2], width: 1.25 };
 const MOVING = { label: "Mobile", colour: MOBILE, dash: [5, 3], width: 1.25 };
-const FUSED = { label: "Fused", colour: "#d55e00", width: 2.25 };
+const FUSED = { label: "Fused", colour: "#e88a2e", width: 3 };
 const TRUE = { label: "True", colour: INK, width: 1.25 };
 
 export function SectionCharts({ section, hasFlow }: { section: Section; hasFlow: boolean }) {
@@ -20,6 +21,9 @@ export function SectionCharts({ section, hasFlow }: { section: Section; hasFlow:
   }
   return (
     <>
+      {section.periods.every(({ mobileSpeedKmh }) => mobileSpeedKmh === null) && (
+        <Notice tone="info">No mobile sensor visits this section, so the fixed sensors speak alone.</Notice>
+      )}
       <Chart
         title={`Speed, ${speedUnit(unit.value)}`}
         digits={1}
