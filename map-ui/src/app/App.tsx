@@ -51,6 +51,7 @@ function Stage() {
         {isNew ? <Welcome /> : <MapView />}
         <div class="stage-problem">{corridor.data.value && <LoadProblem of={[mapSettings, geometry, overlay]} />}</div>
       </div>
+      {corridor.data.value?.note && <p class="stage-note">{corridor.data.value.note}</p>}
       {open && <Dock />}
     </div>
   );

@@ -9,7 +9,7 @@ import { Datasets } from "./Datasets";
 import { RoadTable } from "./RoadTable";
 
 export function CorridorPanel({ corridor }: { corridor: Corridor }) {
-  const { name, start, end, unit, lengthM, cellCount, cellLengthM, timeZone, note, warnings } = corridor;
+  const { name, start, end, unit, lengthM, cellCount, cellLengthM, timeZone, warnings } = corridor;
   return (
     <>
       <header class="block stack">
@@ -22,7 +22,7 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
             {count(cellCount, "cell")} of {formatNumber(cellLengthM)} m · {timeZone}
           </p>
         </div>
-        {note && <p class="hint">{note}</p>}
+
         <Warnings warnings={warnings} />
         <LoadProblem of={[datasets, sensors, places]} />
       </header>

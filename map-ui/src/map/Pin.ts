@@ -10,15 +10,17 @@ export class Pin {
 
   constructor(map: L.Map, number: number, kind: "mobile" | "compared") {
     const parts = document.createElement("div");
-    this.stem = L.DomUtil.create("span", "pin-stem", parts);
+    const shadow = L.DomUtil.create("div", `leaflet-marker-shadow pin pin-${kind}`);
+    this.stem = L.DomUtil.create("span", "pin-stem", shadow);
     L.DomUtil.create("span", "pin-dot", parts);
     this.badge = L.DomUtil.create("span", "pin-badge", parts);
     this.badge.textContent = String(number);
-    this.marker = L.marker([0, 0], {
-      icon: L.divIcon({ html: parts, className: `pin pin-${kind}`, iconSize: [0, 0] }),
-      keyboard: false,
-      zIndexOffset: kind === "mobile" ? 20_000 : 10_000,
-    }).addTo(map);
+    const icon = L.divIcon({ html: parts, className: `pin pin-${kind}`, iconSize: [0, 0] });
+    // As the marker's shadow, a stem lies under every other pin's badge.
+    icon.createShadow = () => shadow;
+    this.marker = L.marker([0, 0], { icon, keyboard: false, zIndexOffset: kind === "mobile" ? 20_000 : 10_000 }).addTo(
+      map,
+    );
   }
 
   place(road: Road, distanceM: number, badgeOffset: Point): void {

@@ -13,6 +13,7 @@ export class PinSet {
   readonly pins: Pin[] = [];
   private road: Road | undefined;
   private distancesM: number[] = [];
+  private targetsM: number[] = [];
   private frame = 0;
 
   constructor(
@@ -28,6 +29,7 @@ export class PinSet {
     const glides = road === this.road && targetsM.length === this.pins.length && !stillness.matches;
     const startsM = glides ? this.distancesM : targetsM;
     this.road = road;
+    this.targetsM = targetsM;
     for (const pin of this.pins.splice(targetsM.length)) pin.marker.remove();
     while (this.pins.length < targetsM.length) {
       const pin = new Pin(this.map, this.pins.length + 1, this.kind);
@@ -61,7 +63,7 @@ export class PinSet {
     const { road, distancesM } = this;
     if (!road) return;
     const fan = { fromM: 0, toM: road.lengthM, spacingPx: BADGE_SPACING_PX, stemPx: STEM_PX[this.kind] };
-    fanOut(road, 2 ** this.map.getZoom(), distancesM, fan).forEach((offset, sensor) => {
+    fanOut(road, 2 ** this.map.getZoom(), distancesM, fan, this.targetsM).forEach((offset, sensor) => {
       this.pins[sensor]?.place(road, distancesM[sensor] ?? 0, offset);
     });
   }

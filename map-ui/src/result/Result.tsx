@@ -1,5 +1,5 @@
 import { HandOver } from "../handover/HandOver";
-import { corridor, type FinishedSolve } from "../state/store";
+import type { FinishedSolve } from "../state/store";
 import { type Bar, Bars } from "../ui/Bars";
 import { Facts } from "../ui/Facts";
 import { count, formatDays, formatSeconds } from "../ui/format";
@@ -19,7 +19,7 @@ function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): 
 
 export function Result({ solve }: { solve: FinishedSolve }) {
   const { evaluation, settings } = solve;
-  const roadNote = corridor.data.value?.note;
+
   return (
     <>
       <section class="block stack" aria-label="Result">
@@ -45,7 +45,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
             ],
             settings.fitDays.length > 0 && ["Fitted to", formatDays(settings.fitDays)],
             ["Truth", solve.truth],
-            typeof roadNote === "string" && ["Road", roadNote],
+
             [
               "Crew's work",
               evaluation.moves > 0 ? `${count(evaluation.moves, "move")} in all` : "No moves: the sensors stay parked",

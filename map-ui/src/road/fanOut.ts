@@ -2,7 +2,8 @@ import { type Point, pointAt, type Road } from "./road";
 import { spread } from "./spread";
 import { bearingsAt } from "./viewport";
 
-const MOST_ROWS = 3;
+/** How far a badge may stand from its place, in badges, before another row is opened. */
+const FARTHEST_BADGES = 5;
 
 export interface Fan {
   /** The stretch of road that the badges may stand beside. */
@@ -14,24 +15,22 @@ export interface Fan {
 
 /**
  * Where each numbered badge goes, in pixels from its place on the road: to the driver's left, spread out where places
- * crowd, and in several rows where the stretch is too short for one.
+ * crowd, and in several rows where one would reach too far. Rows follow `goalsM`, so they hold still during a glide.
  */
-export function fanOut(
-  road: Road,
-  scale: number,
-  distancesM: number[],
-  { fromM, toM, spacingPx, stemPx }: Fan,
-): Point[] {
+export function fanOut(road: Road, scale: number, distancesM: number[], fan: Fan, goalsM = distancesM): Point[] {
+  const { fromM, toM, spacingPx, stemPx } = fan;
   const spacingM = (spacingPx * road.metresPerUnit) / scale;
   const roomM = (toM - fromM) / Math.max(1, distancesM.length - 1);
-  const rows = Math.min(MOST_ROWS, Math.ceil(spacingM / roomM));
-  const badgesM = spread(distancesM, Math.min(spacingM / rows, roomM), fromM, toM);
-  const inOrder = badgesM.toSorted((a, b) => a - b);
-  return distancesM.map((distanceM, i) => {
-    const badgeM = badgesM[i] ?? distanceM;
-    const [foot, beside] = [pointAt(road, distanceM), pointAt(road, badgeM)];
-    const { right } = bearingsAt(road, scale, badgeM, 60);
-    const outPx = stemPx + (inOrder.indexOf(badgeM) % rows) * spacingPx;
+  const spreadOver = (rows: number, placesM: number[]) => spread(placesM, Math.min(spacingM / rows, roomM), fromM, toM);
+  const suffices = (rows: number) =>
+    spacingM / rows <= roomM &&
+    spreadOver(rows, goalsM).every((badgeM, i) => Math.abs(badgeM - (goalsM[i] ?? 0)) <= FARTHEST_BADGES * spacingM);
+  const rows = [1, 2].find(suffices) ?? 3;
+  const inOrder = goalsM.map((_, i) => i).sort((a, b) => (goalsM[a] ?? 0) - (goalsM[b] ?? 0));
+  return spreadOver(rows, distancesM).map((badgeM, i) => {
+    const [foot, beside] = [pointAt(road, distancesM[i] ?? 0), pointAt(road, badgeM)];
+    const { right } = bearingsAt(road, scale, badgeM, 60 * rows);
+    const outPx = stemPx + (inOrder.indexOf(i) % rows) * spacingPx;
     return { x: (beside.x - foot.x) * scale - right.x * outPx, y: (beside.y - foot.y) * scale - right.y * outPx };
   });
 }

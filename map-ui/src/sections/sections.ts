@@ -1,16 +1,22 @@
 import { computed } from "@preact/signals";
 import { legalDraft } from "../adjust/draft";
 import { api, bodyOf, byId } from "../api/client";
-import { go, page, viewField } from "../state/navigation";
+import { amend, go, page, viewField } from "../state/navigation";
 import { resource } from "../state/resource";
 import { day, period } from "../state/selection";
 import { finished } from "../state/store";
 
 const askedSection = viewField("section");
-const finishedId = computed(() => (page.value === "solve" ? (finished.value?.id ?? null) : null));
+const tab = viewField("tab");
+
+/** On a long road the sections are the largest answer of all, so they load only once they are looked at. */
+const wantedId = computed(() => {
+  const wanted = page.value === "solve" && (tab.value === "sections" || askedSection.value !== null);
+  return wanted ? (finished.value?.id ?? null) : null;
+});
 
 export const sections = resource(
-  () => (finishedId.value ? { id: finishedId.value, day: day.value, cells: legalDraft.value } : null),
+  () => (wantedId.value ? { id: wantedId.value, day: day.value, cells: legalDraft.value } : null),
   ({ id, cells, ...query }, signal) => {
     const request = { params: { path: { id }, query }, signal };
     return bodyOf(
@@ -23,7 +29,7 @@ export const sections = resource(
 );
 
 export const visits = resource(
-  () => finishedId.value,
+  () => wantedId.value,
   (id, signal) => bodyOf(api.GET("/api/v1/solves/{id}/visits", { ...byId(id), signal })),
 );
 
@@ -32,9 +38,13 @@ export const selectedSection = computed(() =>
 );
 
 export async function selectSectionAt(cell: number): Promise<void> {
-  const asked = finishedId.peek();
+  const asked = finished.peek()?.id;
+  if (!asked) return;
+  // One click is one step of the history, whether or not it also changes the tab.
+  const select = tab.peek() === "sections" ? go : amend;
+  go({ tab: "sections" });
   await sections.settled();
   const all = sections.data.peek();
   const found = all?.find(({ periods }) => (periods[period.peek()]?.toCell ?? 0) > cell) ?? all?.at(-1);
-  if (found && asked === finishedId.peek()) go({ tab: "sections", section: found.section });
+  if (found && asked === wantedId.peek()) select({ section: found.section });
 }
