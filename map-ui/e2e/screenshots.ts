@@ -1,0 +1,50 @@
+import { join } from "node:path";
+import { expect } from "@playwright/test";
+import type { Corridor, Dataset } from "../src/api/types";
+import { expectColouredRoad, openSolve, test } from "./support/test";
+
+const PICTURE = join(import.meta.dirname, "../../docs/images/workbench.png");
+
+test("the README's picture, and each view at three sizes for a look", async ({ page, seed }, { outputDir }) => {
+  const [corridor] = await seed.get<Corridor[]>("/corridors");
+  const datasets = await seed.get<Dataset[]>(`/corridors/${corridor?.id}/datasets`);
+  const congested = datasets.find(({ name }) => /congested/i.test(name));
+  if (!congested) throw new Error("The demo has no congested dataset");
+  const other = await seed.solve(congested, { mobileSensors: 4, seconds: 2 });
+  const solve = await seed.solve(congested, { mobileSensors: 12, seconds: 3 });
+
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await openSolve(page, solve, "?base=off&period=14");
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: PICTURE });
+
+  const views = {
+    result: "",
+    sensors: "&tab=sensors",
+    sections: "&tab=sections",
+    section: "&tab=sections&section=3&overlay=difference",
+    compare: `&tab=plans&compare=${other.id}&overlay=flow`,
+  };
+  for (const [width, height] of [
+    [1440, 900],
+    [1024, 768],
+    [390, 844],
+  ] as const) {
+    const shoot = (name: string) => page.screenshot({ path: join(outputDir, `${name}-${width}.png`), fullPage: true });
+    await page.setViewportSize({ width, height });
+    for (const [name, query] of Object.entries(views)) {
+      await page.goto(`/solves/${solve.id}?base=off&period=14${query}`, { waitUntil: "networkidle" });
+      await expectColouredRoad(page);
+      await shoot(name);
+    }
+    for (const [name, path] of Object.entries({
+      corridor: `/corridors/${solve.corridorId}?base=off`,
+      "new-corridor": "/?new",
+      "crew-sheet": `/solves/${solve.id}/crew-sheet`,
+    })) {
+      await page.goto(path, { waitUntil: "networkidle" });
+      await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+      await shoot(name);
+    }
+  }
+});
