@@ -91,6 +91,7 @@ create table solve (
     job_token        text not null,
     published_at     timestamptz,
     attempts         integer not null,
+    outages          integer not null,
     heard_at         timestamptz,
     cancel_requested boolean not null
 );

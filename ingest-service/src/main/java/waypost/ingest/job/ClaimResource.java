@@ -1,5 +1,6 @@
 package waypost.ingest.job;
 
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -10,8 +11,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Refusal;
 
-/** Where a worker fetches its job's problem. The token in the job is good for that job alone. */
-@Path("/internal/jobs")
+/** Where a worker fetches its job's problem, or hands the job back. The token in the job is good for that job alone. */
+@Path("/internal/jobs/{id}/claim")
 public class ClaimResource {
     private static final String BEARER = "Bearer ";
 
@@ -22,14 +23,23 @@ public class ClaimResource {
     }
 
     @POST
-    @Path("{id}/claim")
     @Operation(hidden = true)
     public Response claim(@RestPath UUID id, @RestHeader @Nullable String authorization) {
-        String token = authorization != null && authorization.startsWith(BEARER)
+        byte[] problem = states.claim(id, tokenIn(authorization)).orElseThrow(() -> Refusal.notFound("open job", id));
+        return Response.ok(problem, "application/gzip").build();
+    }
+
+    @DELETE
+    @Operation(hidden = true)
+    public void handBack(@RestPath UUID id, @RestHeader @Nullable String authorization) {
+        if (!states.handBack(id, tokenIn(authorization))) {
+            throw Refusal.notFound("running job", id);
+        }
+    }
+
+    private static String tokenIn(@Nullable String authorization) {
+        return authorization != null && authorization.startsWith(BEARER)
                 ? authorization.substring(BEARER.length())
                 : "";
-        return Response.ok(
-                        states.claim(id, token).orElseThrow(() -> Refusal.notFound("open job", id)), "application/gzip")
-                .build();
     }
 }

@@ -15,6 +15,7 @@ import waypost.ingest.solve.SolveSettings;
 import waypost.ingest.solve.SolveStatus;
 import waypost.job.Cancel;
 import waypost.job.Job;
+import waypost.job.Progress;
 
 /** Sends jobs and cancels to the workers. Either may be lost, and both are sent again. */
 @ApplicationScoped
@@ -23,12 +24,15 @@ public class JobQueue {
 
     private final MutinyEmitter<String> jobs;
     private final MutinyEmitter<String> cancels;
+    private final MutinyEmitter<String> echoes;
 
     JobQueue(
             @Channel("jobs") MutinyEmitter<String> jobs,
-            @Channel("cancels") @OnOverflow(OnOverflow.Strategy.LATEST) MutinyEmitter<String> cancels) {
+            @Channel("cancels") @OnOverflow(OnOverflow.Strategy.LATEST) MutinyEmitter<String> cancels,
+            @Channel("echoes") @OnOverflow(OnOverflow.Strategy.LATEST) MutinyEmitter<String> echoes) {
         this.jobs = jobs;
         this.cancels = cancels;
+        this.echoes = echoes;
     }
 
     /** Sends a queued solve's job, outside any transaction, and tells whether the broker is taking jobs. */
@@ -59,6 +63,11 @@ public class JobQueue {
         cancels.send(new Cancel(solveId).toJson())
                 .subscribe()
                 .with(sent -> {}, fault -> Log.warnf("Solve %s: its cancel was not sent (%s)", solveId, fault));
+    }
+
+    /** Sends the heartbeat that {@link Hearing} listens for. */
+    void echo() {
+        echoes.sendAndForget(new Progress(Hearing.ECHO, 0, null).toJson());
     }
 
     private static Job jobOf(SolveEntity solve) {

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -30,6 +31,12 @@ import waypost.job.Progress;
 @Transactional
 public class JobStates {
     static final int MOST_ATTEMPTS = 3;
+    /** Ends a job that takes the whole machine down with it each time. */
+    static final int MOST_FREE_OUTAGES = 10;
+    /** A worker reports every second. */
+    static final Duration LONGEST_SILENCE = Duration.ofSeconds(45);
+    /** The longest silence once the broker has offered a running job again, as it does when the worker is gone. */
+    static final Duration SILENCE_IN_DOUBT = Duration.ofSeconds(4);
 
     private final ProblemStore problems;
     private final Evaluator evaluator;
@@ -41,19 +48,34 @@ public class JobStates {
         this.evaluator = evaluator;
     }
 
-    /** Counts a worker's attempt and gives it the gzipped problem, unless the job is void. */
+    /** Counts a worker's attempt and gives it the gzipped problem, unless the job is void or taken. */
     Optional<byte[]> claim(UUID solveId, String token) {
-        return findOpen(solveId)
-                .filter(solve -> MessageDigest.isEqual(
-                        solve.jobToken.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8)))
-                .filter(this::mayTryAgain)
-                .map(solve -> {
-                    solve.status = SolveStatus.RUNNING;
-                    solve.attempts++;
-                    Log.infof("Solve %s: attempt %d begins", solveId, solve.attempts);
-                    solve.heardAt = Instant.now();
-                    return problems.getGzipped(solveId, ProblemRole.GIVEN);
-                });
+        return findOpen(solveId, token).flatMap(solve -> {
+            if (solve.status == SolveStatus.RUNNING) {
+                // Its worker died, or only lost the broker, or this is a spare copy. The watchdog hears which.
+                solve.publishedAt = null;
+                return Optional.empty();
+            }
+            solve.status = SolveStatus.RUNNING;
+            solve.attempts++;
+            solve.heardAt = Instant.now();
+            solve.publishedAt = solve.heardAt;
+            Log.infof("Solve %s: attempt %d begins", solveId, solve.attempts);
+            return Optional.of(problems.getGzipped(solveId, ProblemRole.GIVEN));
+        });
+    }
+
+    /** Lets a stopping worker's job wait for the next, at no cost to its attempts. Tells whether it was running. */
+    boolean handBack(UUID solveId, String token) {
+        Optional<SolveEntity> running = findOpen(solveId, token).filter(solve -> solve.status == SolveStatus.RUNNING);
+        running.ifPresent(solve -> {
+            Log.infof("Solve %s: handed back", solveId);
+            solve.attempts--;
+            if (mayTryAgain(solve)) {
+                solve.status = SolveStatus.QUEUED;
+            }
+        });
+        return running.isPresent();
     }
 
     /** Notes a worker's progress, and tells whether it should go on. */
@@ -104,14 +126,24 @@ public class JobStates {
         return Solve.of(solve);
     }
 
-    /** Queues a solve again whose worker has said nothing since {@code silentSince}. */
-    void reclaim(UUID solveId, Instant silentSince) {
-        findOpen(solveId)
-                .filter(solve -> solve.status == SolveStatus.RUNNING
-                        && solve.heardAt != null
-                        && solve.heardAt.isBefore(silentSince))
-                .filter(this::mayTryAgain)
-                .ifPresent(SolveEntity::requeue);
+    /** Queues a solve again whose worker has been silent for too long, counting only from {@code hearingSince}. */
+    void reclaim(UUID solveId, Instant hearingSince, Instant now) {
+        findOpen(solveId).filter(solve -> solve.status == SolveStatus.RUNNING).ifPresent(solve -> {
+            Instant heardAt = Objects.requireNonNullElse(solve.heardAt, Instant.EPOCH);
+            Instant silentSince = now.minus(solve.publishedAt == null ? SILENCE_IN_DOUBT : LONGEST_SILENCE);
+            if (heardAt.isAfter(silentSince) || hearingSince.isAfter(silentSince)) {
+                return;
+            }
+            // A worker that went while more of Waypost was down is no evidence against its job.
+            if (heardAt.isBefore(hearingSince) && ++solve.outages <= MOST_FREE_OUTAGES) {
+                solve.attempts--;
+            }
+            Log.warnf(
+                    "Solve %s: its worker is gone; %d of %d attempts are used", solveId, solve.attempts, MOST_ATTEMPTS);
+            if (mayTryAgain(solve)) {
+                solve.requeue();
+            }
+        });
     }
 
     /** Ends a solve that must not be tried again. */
@@ -135,6 +167,12 @@ public class JobStates {
     private void end(SolveEntity solve, SolveStatus status) {
         solve.status = status;
         endings.fire(new SolveEnded(solve.id, status, Duration.between(solve.createdAt, Instant.now()), solve.failure));
+    }
+
+    private static Optional<SolveEntity> findOpen(UUID solveId, String token) {
+        return findOpen(solveId)
+                .filter(solve -> MessageDigest.isEqual(
+                        solve.jobToken.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Optional<SolveEntity> findOpen(UUID solveId) {

@@ -13,8 +13,6 @@ import waypost.ingest.solve.SolveStatus;
 /** Sees to it that no solve waits for a job that was lost, or stays running after its worker is gone. */
 @ApplicationScoped
 class Watchdog {
-    /** A worker reports every second. */
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(45);
     /** Leaves a new solve to the request that made it. */
     private static final Duration FIRST_SENDING = Duration.ofSeconds(5);
     /** A confirmed job is lost only with the broker's disk, and a second copy does no harm but to the queue's length. */
@@ -22,26 +20,36 @@ class Watchdog {
 
     private final JobStates states;
     private final JobQueue queue;
+    private final Hearing hearing;
 
-    Watchdog(JobStates states, JobQueue queue) {
+    Watchdog(JobStates states, JobQueue queue, Hearing hearing) {
         this.states = states;
         this.queue = queue;
+        this.hearing = hearing;
     }
 
-    // The delay lets workers that outlived a restart of this service be heard first.
-    @Scheduled(every = "3s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    // Without the delay it could run before the channels are wired.
+    @Scheduled(every = "1s", delayed = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void echo() {
+        queue.echo();
+    }
+
+    @Scheduled(every = "1s", delayed = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void patrol() {
         Instant now = Instant.now();
-        Instant silentSince = now.minus(LONGEST_SILENCE);
-        listIds("status = ?1 and heardAt < ?2", SolveStatus.RUNNING, silentSince)
-                .forEach(id -> states.reclaim(id, silentSince));
+        hearing.since(now).ifPresent(hearingSince -> {
+            listIds("status = ?1 and heardAt < ?2", SolveStatus.RUNNING, now.minus(JobStates.SILENCE_IN_DOUBT))
+                    .forEach(id -> states.reclaim(id, hearingSince, now));
+            publishMissingJobs(now);
+        });
+    }
 
-        Instant sentBefore = now.minus(LONGEST_WAIT);
+    private void publishMissingJobs(Instant now) {
         for (UUID id : listIds(
                 "status = ?1 and ((publishedAt is null and createdAt < ?2) or publishedAt < ?3)",
                 SolveStatus.QUEUED,
                 now.minus(FIRST_SENDING),
-                sentBefore)) {
+                now.minus(LONGEST_WAIT))) {
             if (!queue.publish(id)) {
                 return;
             }

@@ -4,7 +4,11 @@ import io.quarkus.logging.Log;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.PersistenceException;
+import jakarta.transaction.RollbackException;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import waypost.core.solve.PlanPair;
 import waypost.job.MalformedMessageException;
@@ -16,10 +20,12 @@ import waypost.job.Result;
 class WorkerReports {
     private final JobStates states;
     private final JobQueue queue;
+    private final Hearing hearing;
 
-    WorkerReports(JobStates states, JobQueue queue) {
+    WorkerReports(JobStates states, JobQueue queue, Hearing hearing) {
         this.states = states;
         this.queue = queue;
+        this.hearing = hearing;
     }
 
     @Incoming("progress")
@@ -27,8 +33,11 @@ class WorkerReports {
     void onProgress(String json) {
         try {
             Progress progress = Progress.fromJson(json);
-            // Answering every report makes up for a lost cancel, and also stops the search of a deleted solve.
-            if (!states.advance(progress)) {
+            boolean wanted = states.advance(progress);
+            if (progress.solveId().equals(Hearing.ECHO)) {
+                hearing.noteEcho(Instant.now());
+            } else if (!wanted) {
+                // Answering every report makes up for a lost cancel, and also stops the search of a deleted solve.
                 queue.cancel(progress.solveId());
             }
         } catch (RuntimeException e) {
@@ -55,14 +64,23 @@ class WorkerReports {
         try {
             states.finish(
                     result.solveId(), new PlanPair(result.plan(), result.parked(), result.ranges()), result.stopped());
-        } catch (PersistenceException e) {
-            // The database may be back by the time the broker delivers the result again.
-            throw e;
         } catch (RuntimeException e) {
+            if (isDatabaseFault(e)) {
+                // The database may be back by the time the broker delivers the result again.
+                throw e;
+            }
             Log.errorf(e, "Solve %s: its plan could not be evaluated", result.solveId());
             states.reportFailure(
                     result.solveId(),
                     "A plan was found, but could not be evaluated. Solve again; the service's log has the cause.");
         }
+    }
+
+    /** A commit that fails comes wrapped, and is no PersistenceException. */
+    static boolean isDatabaseFault(Throwable fault) {
+        return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof PersistenceException
+                        || cause instanceof SQLException
+                        || cause instanceof RollbackException);
     }
 }

@@ -69,10 +69,12 @@ public class SolveEntity extends PanacheEntityBase {
     public Instant createdAt;
 
     public String jobToken;
-    /** When the broker confirmed the job; null while it still has to be sent. */
+    /** When the broker confirmed the job; null while the broker may hold no copy of it. */
     public @Nullable Instant publishedAt;
 
     public int attempts;
+    /** How often its worker went while the service, the broker or the database was down too. */
+    public int outages;
     /** When a worker last gave a sign of life. */
     public @Nullable Instant heardAt;
 

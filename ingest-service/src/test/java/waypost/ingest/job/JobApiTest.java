@@ -39,6 +39,9 @@ import waypost.job.Result;
 class JobApiTest {
     /** M2 has no proof that could end its search early. */
     private static final String LONG_SEARCH = "'mobileSensors':8,'seconds':600";
+    /** On its last attempt, and out of the real watchdog's reach. */
+    private static final String RUNNING_UNTIL_TOMORROW =
+            "status = RUNNING, attempts = 3, publishedAt = createdAt, heardAt = createdAt + 1 day";
 
     @Inject
     Submissions submissions;
@@ -47,7 +50,7 @@ class JobApiTest {
     WorkerReports reports;
 
     @Inject
-    Watchdog watchdog;
+    JobStates states;
 
     RealParts.WorkerCrash crash;
     private String dataset;
@@ -112,8 +115,11 @@ class JobApiTest {
     void anotherWorkerTakesOverFromOneThatWasKilled() throws InterruptedException {
         String id = submit(dataset, LONG_SEARCH);
         awaitSolve(id, solve -> solve.get("plan") != null);
+        String token = row(UUID.fromString(id)).jobToken;
         crash.happen();
-        await().atMost(Duration.ofMinutes(2)).until(() -> row(UUID.fromString(id)).attempts == 2);
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> !row(UUID.fromString(id)).jobToken.equals(token)
+                        && row(UUID.fromString(id)).status == SolveStatus.RUNNING);
         api().post("/solves/{id}/cancel", id);
         assertThat(awaitEnd(id).getDouble("evaluation.errorSPerPeriod")).isPositive();
     }
@@ -128,17 +134,56 @@ class JobApiTest {
 
     @Test
     void theThirdLostAttemptFailsTheSolveWithAReason() {
-        UUID crashing = storeWithoutJob("publishedAt = createdAt");
-        for (int attempt = 1; attempt <= 3; attempt++) {
-            assertThat(claim(crashing, row(crashing).jobToken).statusCode()).isEqualTo(200);
+        UUID id = storeWithoutJob("publishedAt = createdAt, attempts = 2");
+        assertThat(claim(id, row(id).jobToken).statusCode()).isEqualTo(200);
+        states.reclaim(id, Instant.EPOCH, Instant.now().plusSeconds(46));
+        assertThat(row(id).status).isEqualTo(SolveStatus.FAILED);
+        assertThat(row(id).failure).contains("without an answer 3 times");
+    }
+
+    @Test
+    void spareCopiesOfARunningJobAreDroppedAndOnlyShortenTheSilenceAllowed() {
+        UUID id = storeWithoutJob(RUNNING_UNTIL_TOMORROW);
+        Instant heardAt = row(id).heardAt;
+        states.reclaim(id, Instant.EPOCH, heardAt.plusSeconds(44));
+        for (int copy = 0; copy < 4; copy++) {
+            assertThat(claim(id, row(id).jobToken).statusCode()).isEqualTo(404);
         }
-        assertThat(claim(crashing, row(crashing).jobToken).statusCode()).isEqualTo(404);
-        UUID silent = storeWithoutJob("status = RUNNING, attempts = 3, heardAt = createdAt - 5 minute");
-        watchdog.patrol();
-        for (UUID id : List.of(crashing, silent)) {
-            assertThat(row(id).status).isEqualTo(SolveStatus.FAILED);
-            assertThat(row(id).failure).contains("without an answer 3 times");
-        }
+        states.reclaim(id, Instant.EPOCH, heardAt.plusSeconds(3));
+        assertState(id, SolveStatus.RUNNING, 3);
+
+        states.reclaim(id, Instant.EPOCH, heardAt.plusSeconds(5));
+        assertState(id, SolveStatus.FAILED, 3);
+    }
+
+    @Test
+    void silenceDuringAnOutageIsNotHeldAgainstASolve() {
+        UUID id = storeWithoutJob(RUNNING_UNTIL_TOMORROW);
+        Instant hearingAgain = row(id).heardAt.plusSeconds(600);
+        states.reclaim(id, hearingAgain, hearingAgain.plusSeconds(44));
+        assertState(id, SolveStatus.RUNNING, 3);
+
+        states.reclaim(id, hearingAgain, hearingAgain.plusSeconds(46));
+        assertThat(awaitEnd(id.toString()).getString("status")).isEqualTo("done");
+    }
+
+    @Test
+    void aJobThatBringsAnOutageEveryTimeStillEnds() {
+        UUID id = storeWithoutJob(RUNNING_UNTIL_TOMORROW + ", outages = 10");
+        Instant hearingAgain = row(id).heardAt.plusSeconds(600);
+        states.reclaim(id, hearingAgain, hearingAgain.plusSeconds(46));
+        assertState(id, SolveStatus.FAILED, 3);
+    }
+
+    @Test
+    void aJobThatIsHandedBackKeepsItsAttempt() {
+        UUID id = storeWithoutJob(RUNNING_UNTIL_TOMORROW);
+        String token = row(id).jobToken;
+        assertThat(handBack(id, "another").statusCode()).isEqualTo(404);
+        assertThat(handBack(id, token).statusCode()).isEqualTo(204);
+        assertThat(handBack(id, token).statusCode()).isEqualTo(404);
+        assertState(id, SolveStatus.QUEUED, 2);
+        assertThat(claim(id, token).statusCode()).isEqualTo(200);
     }
 
     @Test
@@ -231,6 +276,16 @@ class JobApiTest {
 
     private static SolveEntity row(UUID id) {
         return QuarkusTransaction.requiringNew().call(() -> SolveEntity.get(id));
+    }
+
+    private static void assertState(UUID id, SolveStatus status, int attempts) {
+        assertThat(row(id))
+                .extracting(solve -> solve.status, solve -> solve.attempts)
+                .containsExactly(status, attempts);
+    }
+
+    private static Response handBack(UUID id, String token) {
+        return given().header("Authorization", "Bearer " + token).delete("/internal/jobs/{id}/claim", id);
     }
 
     private static Response claim(UUID id, String token) {
