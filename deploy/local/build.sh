@@ -33,7 +33,7 @@ fingerprint() (
   read -ra modules <<<"${SOURCES[$1]}"
   find pom.xml .mvn "${modules[@]}" \( -name target -o -name node_modules -o -path '*/src/test' -o -name e2e \
     -o -name .jqwik-database -o -name openapi.json -o -name schema.d.ts \) -prune -o -type f -print0 |
-    sort -z | xargs -0 cksum | cksum
+    LC_ALL=C sort -z | xargs -0 cksum | cksum
 )
 
 is_fresh() {

@@ -38,11 +38,13 @@ require_node() {
     "$(node --version 2>/dev/null || echo nowhere). Install one from https://nodejs.org."
 }
 
-# Installs those that are missing of: postgis, or a program whose package has its name.
+# Installs those that are missing of: postgis, zlib1g-dev, or a program whose package has its name.
 require_packages() {
   local name missing=()
   for name in "$@"; do
-    if [[ $name != postgis ]]; then
+    if [[ $name == zlib1g-dev ]]; then
+      [[ -f /usr/include/zlib.h ]] || missing+=("$name")
+    elif [[ $name != postgis ]]; then
       command -v "$name" >/dev/null || missing+=("$name")
     elif [[ ! -x $POSTGRES_BIN/postgres || ! -f /usr/share/postgresql/15/extension/postgis.control ]]; then
       missing+=(postgresql-15 postgresql-15-postgis-3)

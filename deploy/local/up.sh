@@ -1,12 +1,14 @@
 # shellcheck shell=bash
+# shellcheck disable=SC2154 # `native` is set in native.sh, and `pids` in parts.sh
 # `waypost up`: starts the database, the broker and both services, and watches over them.
 
-readonly START_LIMIT_S=300
-declare -A pids=()
+readonly UP_USAGE='Usage: waypost up [--port 8080] [--data DIR] [--native]'
 
 up() {
   parse_up_arguments "$@"
+  require_host
   require_java
+  if $native; then require_native; fi
   open_data
   require_free_port
   [[ -n ${WAYPOST_DB_URL:-} ]] || require_packages postgis
@@ -30,13 +32,19 @@ parse_up_arguments() {
     case $1 in
       --port) port=${2:-} ;;
       --data) data=${2:-} ;;
-      *) fail "up has no option '$1'. Usage: waypost up [--port 8080] [--data DIR]" ;;
+      *) fail "up has no option '$1'. $UP_USAGE" ;;
     esac
-    [[ -n ${2:-} ]] || fail "$1 needs a value. Usage: waypost up [--port 8080] [--data DIR]"
+    [[ -n ${2:-} ]] || fail "$1 needs a value. $UP_USAGE"
     shift 2
   done
   [[ $port =~ ^[1-9][0-9]{0,4}$ && $port -le 65535 ]] || fail "--port is '$port'; use a number from 1 to 65535."
   export WAYPOST_PORT=$port WAYPOST_INGEST_URL=http://127.0.0.1:$port
+}
+
+# The launcher and the worker reach ingest-service on loopback.
+require_host() {
+  [[ ${WAYPOST_HOST:-127.0.0.1} =~ ^(127\.0\.0\.1|localhost|0\.0\.0\.0|::)$ ]] ||
+    fail "WAYPOST_HOST is '$WAYPOST_HOST'; with up, use 127.0.0.1, or 0.0.0.0 for every address."
 }
 
 require_free_port() {
@@ -56,15 +64,14 @@ open_data() {
 
 # The parts run from a copy, so that a rebuild cannot pull their jars from under them.
 copy_artifacts() {
-  local copy=$data/running-copy
+  local copy=$data/running-copy modules=(deploy/broker ingest-service)
+  $native || modules+=(optimizer-service)
   lock_build
-  build_stale deploy/broker optimizer-service ingest-service
+  build_stale "${modules[@]}"
   rm -rf "$copy"
-  mkdir -p "$copy/broker" && mkdir -m 700 "$copy/tmp"
+  mkdir -p "$copy" && mkdir -m 700 "$copy/tmp"
   {
-    cp -r "$ROOT"/deploy/broker/target/{broker.jar,lib} "$copy/broker" &&
-      cp -r "$ROOT/optimizer-service/target/quarkus-app" "$copy/worker" &&
-      cp -r "$ROOT/ingest-service/target/quarkus-app" "$copy/ingest"
+    copy_broker "$copy" && copy_worker "$copy" && cp -r "$ROOT/ingest-service/target/quarkus-app" "$copy/ingest"
   } 2>/dev/null || fail "cannot copy the programs to $copy. Check that its disk has room."
   unlock_build
 }
@@ -87,9 +94,7 @@ start_parts() {
   export WAYPOST_WORKER_PORT
   if [[ -z ${WAYPOST_BROKER_HOST:-} ]]; then
     WAYPOST_BROKER_PASSWORD=$(secret broker-password)
-    export WAYPOST_BROKER_HOST=127.0.0.1 WAYPOST_BROKER_PORT=$broker_port
-    export WAYPOST_BROKER_USER=waypost WAYPOST_BROKER_PASSWORD
-    start_java broker broker.jar -Xmx256m -XX:TieredStopAtLevel=1 -- "$data/broker"
+    start_broker "$broker_port" "$WAYPOST_BROKER_PASSWORD"
   fi
   start_worker
   if [[ -z ${WAYPOST_DB_URL:-} ]]; then
@@ -100,47 +105,6 @@ start_parts() {
     await "$POSTGRES_BIN/pg_isready" -q -h 127.0.0.1 -p "$database_port" -U waypost
   fi
   start_java ingest quarkus-run.jar "-Xmx${WAYPOST_HEAP:-1g}" -XX:TieredStopAtLevel=1 --
-}
-
-start_worker() {
-  WAYPOST_DB_PASSWORD='' start_java worker quarkus-run.jar "-Xmx${WAYPOST_HEAP:-1g}" --
-}
-
-# start_java NAME JAR [JVM FLAG]... -- [ARGUMENT]...
-# Heaps start small, and malloc keeps few arenas. In a shared /tmp, the first user's upload folder would lock out others.
-start_java() {
-  local name=$1 jar=$data/running-copy/$1/$2 word command=()
-  for word in "${@:3}"; do
-    if [[ $word == -- ]]; then command+=(-jar "$jar"); else command+=("$word"); fi
-  done
-  MALLOC_ARENA_MAX=2 start_part "$name" "$JAVA" "${JVM_FLAGS[@]}" -Xms32m -XX:MaxHeapFreeRatio=50 \
-    "-Djava.io.tmpdir=$data/running-copy/tmp" "${command[@]}"
-}
-
-# Parts run in the data folder, since Quarkus reads settings from any .env or config folder where it starts.
-start_part() {
-  spawn env -C "$data/running-copy" "${@:2}" &>>"$data/logs/$1.log"
-  pids[$1]=$!
-}
-
-# Fails when one of the named parts has died.
-require_running() {
-  local name
-  for name in "$@"; do
-    if [[ -v pids[$name] ]] && ! is_running "${pids[$name]}"; then
-      fail "the $name process died, so Waypost stops. $data/logs/$name.log says why."
-    fi
-  done
-}
-
-# Waits until a command succeeds.
-await() {
-  local deadline=$((SECONDS + START_LIMIT_S))
-  until "$@"; do
-    require_running database broker ingest worker
-    ((SECONDS < deadline)) || fail "not ready after $START_LIMIT_S s. The logs in $data/logs say why."
-    sleep 0.2
-  done
 }
 
 supervise() {

@@ -24,6 +24,15 @@ public final class Problems {
 
     /** A random road, too large for a search to prove its plan best and end early. */
     public static Problem road() {
+        return road(false);
+    }
+
+    /** The same road in model M2, with three fixed sensors. */
+    public static Problem roadWithFixedSensors() {
+        return road(true);
+    }
+
+    private static Problem road(boolean fixedSensors) {
         int periods = 20;
         int cells = 80;
         var random = new Random(1);
@@ -41,7 +50,8 @@ public final class Problems {
         return Problem.builder()
                 .mobileSensors(6)
                 .cellLengthsM(lengthsM)
-                .samples(List.of(new Sample(timeS, flow, speedKmh, null)))
+                .fixedCells(fixedSensors ? new int[] {5, 40, 70} : new int[0])
+                .samples(List.of(new Sample(timeS, flow, speedKmh, fixedSensors ? speedKmh : null)))
                 .build();
     }
 

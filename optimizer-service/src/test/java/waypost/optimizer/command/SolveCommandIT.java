@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import waypost.core.file.PlanFile;
 import waypost.core.plan.Plan;
 import waypost.core.plan.PlanRules;
@@ -29,9 +30,9 @@ class SolveCommandIT {
     private record Run(int status, String out, List<String> err) {}
 
     @ParameterizedTest
-    @ValueSource(strings = {"routes", "paper"})
-    void printsALegalPlanAndNothingElse(String solver) throws Exception {
-        Problem problem = Problems.road();
+    @CsvSource({"routes, M1", "routes, M2", "paper, M1", "paper, M2"})
+    void printsALegalPlanAndNothingElse(String solver, String model) throws Exception {
+        Problem problem = model.equals("M1") ? Problems.road() : Problems.roadWithFixedSensors();
         Files.write(dir.resolve("my road.json.gz"), Problems.gzip(problem));
 
         Run run = solve("solve", "my road.json.gz", "--seconds", "0.2", "--solver", solver);
@@ -46,6 +47,14 @@ class SolveCommandIT {
             assertThat(plan.errorS())
                     .isCloseTo(Scorer.of(problem).totals(plan.cells()).errorS(), withinPercentage(1e-6));
         }
+    }
+
+    /** A native executable has only the character sets that its build took in. */
+    @Test
+    void readsUtf16() throws Exception {
+        Files.writeString(dir.resolve("ragged.json"), Problems.RAGGED, StandardCharsets.UTF_16);
+
+        assertRefused(solve("solve", "ragged.json"), 1, "trueTimeS");
     }
 
     @Test

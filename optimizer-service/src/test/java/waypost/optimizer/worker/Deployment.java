@@ -20,7 +20,7 @@ final class Deployment {
     static final String PASSWORD = "test-password";
     private static final String USER = "waypost";
 
-    record RunningWorker(Process process, int port) {
+    record RunningWorker(Process process, int port, Path log) {
         void awaitReady() {
             await().ignoreExceptions().until(() -> {
                 URI health = URI.create("http://127.0.0.1:" + port + "/q/health/ready");
@@ -55,7 +55,8 @@ final class Deployment {
                         String.valueOf(port),
                         "WAYPOST_THREADS",
                         "1"));
-        return new RunningWorker(start("worker", worker), port);
+        Process process = start("worker", worker);
+        return new RunningWorker(process, port, worker.redirectOutput().file().toPath());
     }
 
     BrokerClient connect(String password) {

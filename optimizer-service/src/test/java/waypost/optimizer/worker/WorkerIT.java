@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.mutiny.amqp.AmqpMessage;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import waypost.core.plan.PlanRules;
 import waypost.core.problem.Problem;
 import waypost.core.problem.StepWindow;
@@ -57,14 +61,28 @@ class WorkerIT {
         ingest.close();
     }
 
-    @Test
-    void reportsBothPlans() {
-        Result result = awaitResult(submit(ROAD_FILE, BRIEF_S));
+    @ParameterizedTest
+    @ValueSource(strings = {"M1", "M2"})
+    void reportsBothPlans(String model) {
+        Problem road = model.equals("M1") ? ROAD : Problems.roadWithFixedSensors();
 
-        Problem parked = ROAD.toBuilder().window(StepWindow.PARKED).build();
-        assertThat(PlanRules.findViolation(ROAD, result.plan().cells())).isEmpty();
+        Result result = awaitResult(submit(Problems.gzip(road), BRIEF_S));
+
+        Problem parked = road.toBuilder().window(StepWindow.PARKED).build();
+        assertThat(PlanRules.findViolation(road, result.plan().cells())).isEmpty();
         assertThat(PlanRules.findViolation(parked, result.parked().cells())).isEmpty();
         assertThat(result.stopped()).isFalse();
+    }
+
+    @Test
+    void logsASolveByItsIdAndNeverItsToken() throws IOException {
+        Job job = submit(ROAD_FILE, BRIEF_S);
+
+        await().until(() -> Files.readString(worker.log()).contains("Reported solve " + job.solveId()));
+
+        assertThat(Files.readString(worker.log()))
+                .contains("Started solve " + job.solveId())
+                .doesNotContain(job.token());
     }
 
     @Test
@@ -99,6 +117,7 @@ class WorkerIT {
 
         first.process().destroy();
         first.process().waitFor();
+        assertThat(first.log()).content().contains("stopped in");
         await().until(() -> ingest.claims(held) == 2);
         assertThat(client.listResults(held)).isEmpty();
         assertThat(cancel(held).stopped()).isTrue();

@@ -1,0 +1,14 @@
+# shellcheck shell=bash
+# What the launcher's tests assert with. They run in a scratch folder.
+
+# check DESCRIPTION COMMAND...
+check() {
+  if "${@:2}"; then echo "ok: $1"; else echo "FAILED: $1" >&2 && exit 1; fi
+}
+
+# refuses WORDS ARGUMENT...: fails with one line on stderr that holds WORDS, and nothing on stdout.
+refuses() {
+  local reason
+  ! reason=$(timeout 300 "$ROOT/waypost" "${@:2}" 2>&1 >refusal) &&
+    [[ $reason == *"$1"* && $reason != *$'\n'* && ! -s refusal ]]
+}
