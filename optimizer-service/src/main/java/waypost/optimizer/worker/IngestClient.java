@@ -7,8 +7,10 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import waypost.job.Job;
 
 /** Claims jobs at ingest-service, which counts the attempt and answers with the problem. */
@@ -17,10 +19,12 @@ final class IngestClient {
     private static final Logger LOG = Logger.getLogger(IngestClient.class);
     private static final int CONNECT_TIMEOUT_MS = 5_000;
     private static final int READ_TIMEOUT_MS = 60_000;
+    private static final int RELEASE_TIMEOUT_MS = 2_000;
     private static final long FIRST_PAUSE_MS = 100;
     private static final long LAST_PAUSE_MS = 3_200;
 
     private final String ingestUrl;
+    private final AtomicReference<@Nullable Job> granted = new AtomicReference<>();
 
     IngestClient(@ConfigProperty(name = "waypost.ingest.url") String ingestUrl) {
         this.ingestUrl = ingestUrl.replaceAll("/+$", "");
@@ -43,23 +47,50 @@ final class IngestClient {
         return post(job);
     }
 
-    private Optional<byte[]> post(Job job) throws IOException {
-        var http = (HttpURLConnection)
-                URI.create(ingestUrl + job.claimPath()).toURL().openConnection(Proxy.NO_PROXY);
+    /** Ends the granted claim, if there is one, and lets its attempt count. */
+    void forgetClaim() {
+        granted.set(null);
+    }
+
+    /** Gives back the granted claim, if there is one, so that its attempt does not count. It tries once, briefly. */
+    void releaseClaim() {
+        Job job = granted.getAndSet(null);
+        if (job == null) {
+            return;
+        }
         try {
-            http.setRequestMethod("POST");
-            http.setRequestProperty("Authorization", "Bearer " + job.token());
-            http.setRequestProperty("Accept", "*/*");
-            http.setInstanceFollowRedirects(false);
-            http.setConnectTimeout(CONNECT_TIMEOUT_MS);
-            http.setReadTimeout(READ_TIMEOUT_MS);
-            http.setDoOutput(true);
-            http.setFixedLengthStreamingMode(0); // also stops the JDK from silently posting twice
-            http.getOutputStream().close();
+            HttpURLConnection http = send("DELETE", job, RELEASE_TIMEOUT_MS, RELEASE_TIMEOUT_MS);
+            LOG.infof("Released %s: ingest-service answered %s", job, http.getResponseCode());
+        } catch (IOException e) {
+            LOG.warnf("Could not release %s: %s", job, e);
+        }
+    }
+
+    private Optional<byte[]> post(Job job) throws IOException {
+        HttpURLConnection http = send("POST", job, CONNECT_TIMEOUT_MS, READ_TIMEOUT_MS);
+        try {
+            if (http.getResponseCode() == 200) {
+                granted.set(job);
+            }
             return readAnswer(http);
         } finally {
             http.disconnect();
         }
+    }
+
+    private HttpURLConnection send(String method, Job job, int connectTimeoutMs, int readTimeoutMs) throws IOException {
+        var http = (HttpURLConnection)
+                URI.create(ingestUrl + job.claimPath()).toURL().openConnection(Proxy.NO_PROXY);
+        http.setRequestMethod(method);
+        http.setRequestProperty("Authorization", "Bearer " + job.token());
+        http.setRequestProperty("Accept", "*/*");
+        http.setInstanceFollowRedirects(false);
+        http.setConnectTimeout(connectTimeoutMs);
+        http.setReadTimeout(readTimeoutMs);
+        http.setDoOutput(true);
+        http.setFixedLengthStreamingMode(0); // also stops the JDK from silently sending twice
+        http.getOutputStream().close();
+        return http;
     }
 
     private static Optional<byte[]> readAnswer(HttpURLConnection http) throws IOException {

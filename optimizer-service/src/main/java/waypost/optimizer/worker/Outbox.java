@@ -33,7 +33,7 @@ final class Outbox {
         try {
             progress.send(Message.of(update.toJson()));
         } catch (IllegalStateException e) {
-            LOG.debugf("Dropped progress: %s", e);
+            LOG.debugf("Dropped progress of solve %s: %s", update.solveId(), e);
         }
     }
 

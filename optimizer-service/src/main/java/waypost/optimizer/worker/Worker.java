@@ -27,6 +27,7 @@ public final class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
 
     private final JobSolver solver;
+    private final IngestClient ingest;
     private final Outbox outbox;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "job"));
 
@@ -34,8 +35,9 @@ public final class Worker {
     private volatile boolean cancelled;
     private volatile boolean shuttingDown;
 
-    Worker(JobSolver solver, Outbox outbox) {
+    Worker(JobSolver solver, IngestClient ingest, Outbox outbox) {
         this.solver = solver;
+        this.ingest = ingest;
         this.outbox = outbox;
     }
 
@@ -57,6 +59,7 @@ public final class Worker {
     /** Leaves the current job unsettled: the broker takes it back when the connection closes. */
     void abandon(@Observes ShutdownEvent event) {
         shuttingDown = true;
+        ingest.releaseClaim();
     }
 
     private CompletionStage<Void> settle(Message<String> message) {
@@ -67,6 +70,10 @@ public final class Worker {
         } catch (Exception | Error e) {
             LOG.warnf("Handed back solve %s: %s", currentId, e);
             return message.nack(e);
+        } finally {
+            if (!shuttingDown) {
+                ingest.forgetClaim();
+            }
         }
         return shuttingDown ? CompletableFuture.completedFuture(null) : message.ack();
     }

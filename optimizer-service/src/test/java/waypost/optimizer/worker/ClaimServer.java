@@ -15,7 +15,8 @@ import waypost.job.Job;
 
 /** Answers claims on loopback, as ingest-service does. */
 final class ClaimServer implements AutoCloseable {
-    private record Offer(String token, byte[] file, List<Integer> refusals, AtomicInteger claims) {}
+    private record Offer(
+            String token, byte[] file, List<Integer> refusals, AtomicInteger claims, AtomicInteger releases) {}
 
     private final Map<String, Offer> offers = new ConcurrentHashMap<>();
     private final HttpServer server;
@@ -33,7 +34,9 @@ final class ClaimServer implements AutoCloseable {
     /** Makes a job whose first claims get the statuses {@code refusals}, and whose later ones get the file. */
     Job offer(byte[] file, double seconds, Integer... refusals) {
         var job = new Job(UUID.randomUUID(), UUID.randomUUID().toString(), SolverName.ROUTES, seconds, 1);
-        offers.put(job.claimPath(), new Offer(job.token(), file, List.of(refusals), new AtomicInteger()));
+        offers.put(
+                job.claimPath(),
+                new Offer(job.token(), file, List.of(refusals), new AtomicInteger(), new AtomicInteger()));
         return job;
     }
 
@@ -41,14 +44,23 @@ final class ClaimServer implements AutoCloseable {
         return offers.get(job.claimPath()).claims().get();
     }
 
+    int releases(Job job) {
+        return offers.get(job.claimPath()).releases().get();
+    }
+
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             Offer offer = offers.get(exchange.getRequestURI().getPath());
             if (offer == null
-                    || !exchange.getRequestMethod().equals("POST")
+                    || !List.of("POST", "DELETE").contains(exchange.getRequestMethod())
                     || !("Bearer " + offer.token())
                             .equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
                 exchange.sendResponseHeaders(404, -1);
+                return;
+            }
+            if (exchange.getRequestMethod().equals("DELETE")) {
+                offer.releases().incrementAndGet();
+                exchange.sendResponseHeaders(204, -1);
                 return;
             }
             int claim = offer.claims().getAndIncrement();

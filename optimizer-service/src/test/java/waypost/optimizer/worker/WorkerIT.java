@@ -118,9 +118,26 @@ class WorkerIT {
         first.process().destroy();
         first.process().waitFor();
         assertThat(first.log()).content().contains("stopped in");
+        assertThat(ingest.releases(held)).isOne();
         await().until(() -> ingest.claims(held) == 2);
         assertThat(client.listResults(held)).isEmpty();
         assertThat(cancel(held).stopped()).isTrue();
+    }
+
+    @Test
+    void releasesNothingWhenItIsStoppedAfterAJob() throws Exception {
+        Job finished = submit(ROAD_FILE, BRIEF_S);
+        client.send(Addresses.JOBS, "the next message");
+        awaitResult(finished);
+        await().until(() ->
+                Files.readString(worker.log()).matches("(?s).*" + finished.solveId() + ".*Dropped a job.*"));
+
+        worker.process().destroy();
+        worker.process().waitFor();
+        worker = deployment.startWorker();
+        worker.awaitReady();
+
+        assertThat(ingest.releases(finished)).isZero();
     }
 
     @Test
