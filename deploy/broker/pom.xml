@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>broker</artifactId>
-  <description>The Artemis broker that the local launcher runs.</description>
+  <description>The Artemis broker of the launcher, of Compose and of the trial overlay.</description>
 
   <properties>
     <artemis.version>2.57.0</artemis.version>
@@ -26,6 +26,22 @@
       <groupId>org.apache.artemis</groupId>
       <artifactId>artemis-amqp-protocol</artifactId>
       <version>${artemis.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jolokia</groupId>
+      <artifactId>jolokia-agent-jvm</artifactId>
+      <version>2.6.0</version>
+      <!-- Neither a proxy to other servers nor multicast discovery. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jolokia</groupId>
+          <artifactId>jolokia-service-jsr160</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jolokia</groupId>
+          <artifactId>jolokia-service-discovery</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -44,7 +60,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>waypost.broker.LocalBroker</mainClass>
+              <mainClass>waypost.broker.Broker</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
