@@ -1,0 +1,14 @@
+# Lets KEDA scale the workers on the length of the job queue.
+apiVersion: kustomize.config.k8s.io/v1alpha1
+kind: Component
+resources:
+  - scaled-object.yaml
+patches:
+  # With a count in the manifest, every apply would undo KEDA's.
+  - patch: |-
+      apiVersion: apps/v1
+      kind: Deployment
+      metadata:
+        name: waypost-worker
+      spec:
+        replicas: null
