@@ -11,6 +11,11 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the packaged product, from outside. A build only lints those that start it; ./run runs them.</description>
 
+  <properties>
+    <!-- Lets a test call a service by the name that a proxy would. -->
+    <argLine>-Djdk.httpclient.allowRestrictedHeaders=host</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>waypost</groupId>
@@ -39,6 +44,12 @@
       <groupId>io.fabric8</groupId>
       <artifactId>kubernetes-client-api</artifactId>
       <version>7.5.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.4</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

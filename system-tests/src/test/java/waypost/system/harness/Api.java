@@ -16,6 +16,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,8 +24,11 @@ import waypost.core.file.ProblemFile;
 import waypost.core.plan.PlanRules;
 import waypost.core.problem.Problem;
 
-/** A client of the service at a loopback port. Paths that it takes are under /api/v1, except in {@link #request}. */
-public record Api(int port) {
+/**
+ * A client of the service on loopback, which sends these headers with every request.
+ * Paths that it takes are under /api/v1, except in {@link #request}.
+ */
+public record Api(String address, int port, Map<String, String> headers) {
     public static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final String V1 = "/api/v1";
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -32,6 +36,10 @@ public record Api(int port) {
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
+
+    public Api(int port) {
+        this("127.0.0.1", port, Map.of());
+    }
 
     public record Answer(int status, String body) {
         public JsonNode json(int expectedStatus) {
@@ -41,8 +49,9 @@ public record Api(int port) {
     }
 
     public HttpRequest.Builder request(String absolutePath) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + absolutePath))
-                .timeout(PATIENCE);
+        var request = HttpRequest.newBuilder(URI.create("http://" + address + ":" + port + absolutePath));
+        headers.forEach(request::header);
+        return request.timeout(PATIENCE);
     }
 
     public Answer send(HttpRequest.Builder request) {
@@ -151,7 +160,7 @@ public record Api(int port) {
         }
     }
 
-    private static <T> HttpResponse<T> exchange(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
+    public static <T> HttpResponse<T> exchange(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
         try {
             return HTTP.send(request.build(), body);
         } catch (IOException e) {
