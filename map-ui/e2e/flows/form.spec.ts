@@ -80,7 +80,7 @@ test("a waiting solve shows no data as grey, and says what to do once stopped", 
   const hog = await seed.ask(dataset, { mobileSensors: 8, seconds: 60 });
   try {
     await page.goto(`/solves/${(await seed.ask(dataset, { mobileSensors: 2 })).id}`);
-    await expect(page.getByText("Waiting for a free optimizer")).toBeVisible();
+    await expect(page.getByText(/^(Waiting|A worker is starting)/)).toBeVisible();
     const diagram = page.getByRole("img", { name: /^Time-space/ });
     const colour = async () => colourAt(diagram, await diagramPoint(page, 0.5, 0.5));
     await expect.poll(async () => Math.min(...(await colour()))).toBeGreaterThan(210);

@@ -6,6 +6,7 @@ import { period } from "../state/selection";
 import { type FinishedSolve, solves } from "../state/store";
 import { SelectField } from "../ui/Field";
 import { Form, FormStatus, Submit } from "../ui/Form";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count, formatChange, formatSeconds } from "../ui/format";
 import { LoadProblem, Notice } from "../ui/Notice";
 import { changeReach, discardMoves, draftCells, moves, reach, trial, undoMove } from "./draft";
@@ -70,7 +71,9 @@ export function DraftCard({ solve }: { solve: FinishedSolve }) {
       <SelectField name="reach" label="Move it for" value={reach.value} options={REACHES} onChange={changeReach} />
       <FormStatus />
       <div class="row row-fill">
-        <Submit disabled={!trial.data.value?.evaluation}>Save as a new plan</Submit>
+        <ForPlanners>
+          <Submit disabled={!trial.data.value?.evaluation}>Save as a new plan</Submit>
+        </ForPlanners>
         <button type="button" class="button" title="Ctrl+Z" onClick={undoMove}>
           <Undo2 /> Undo
         </button>

@@ -1,5 +1,5 @@
 import createClient from "openapi-fetch";
-import { isOutage, reportLost } from "./connection";
+import { reportLost, reportStatus } from "./connection";
 import { readProblem, unreachable } from "./problem";
 import type { paths } from "./schema";
 
@@ -18,6 +18,6 @@ export async function bodyOf<T>(call: Promise<{ data?: T; error?: unknown; respo
     throw unreachable();
   });
   if (response.ok) return data as T;
-  if (isOutage(response.status)) reportLost();
+  reportStatus(response.status);
   throw readProblem(response.status, error);
 }

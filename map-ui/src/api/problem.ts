@@ -15,6 +15,7 @@ export function unreachable(): Problem {
 
 /** Reads a problem document. A proxy in between may have answered with anything else. */
 export function readProblem(status: number, body: unknown): Problem {
+  if (status === 401) return new Problem("Your session has ended. Sign in again, then retry.", null, status);
   if (typeof body === "object" && body !== null && "detail" in body && typeof body.detail === "string") {
     return new Problem(body.detail, "field" in body && typeof body.field === "string" ? body.field : null, status);
   }

@@ -1,4 +1,4 @@
-import { probeConnection } from "./connection";
+import { probeConnection, reportStatus } from "./connection";
 import { Problem, readProblem } from "./problem";
 
 /** Sends a multipart form. XMLHttpRequest, because fetch reports no upload progress. */
@@ -13,8 +13,11 @@ export function upload<T>(
     request.open(method, `/api/v1${path}`);
     request.responseType = "json";
     request.upload.onprogress = (event) => onProgress(event.total > 0 ? event.loaded / event.total : 0);
-    request.onload = () =>
-      request.status < 300 ? resolve(request.response) : reject(readProblem(request.status, request.response));
+    request.onload = () => {
+      reportStatus(request.status);
+      if (request.status < 300) resolve(request.response);
+      else reject(readProblem(request.status, request.response));
+    };
     request.onerror = () => {
       void probeConnection();
       // Browsers also refuse to send a file that was saved again after it was chosen.

@@ -1,6 +1,4 @@
 import { useSignalEffect } from "@preact/signals";
-import { WifiOff } from "lucide-preact";
-import { connected } from "../api/connection";
 import { CorridorPanel } from "../corridor/CorridorPanel";
 import { NewCorridor } from "../corridor/NewCorridor";
 import { Dock } from "../diagram/Dock";
@@ -10,10 +8,12 @@ import { OverlayBar } from "../overlay/OverlayBar";
 import { overlay } from "../overlay/overlay";
 import { Tooltip } from "../overlay/Tooltip";
 import { page, viewField } from "../state/navigation";
+import { canPlan } from "../state/session";
 import { corridor, geometry, mapSettings, solve } from "../state/store";
 import { DialogHost } from "../ui/dialogs";
 import { Link } from "../ui/Link";
 import { Loading, LoadProblem } from "../ui/Notice";
+import { Banner } from "./Banner";
 import { landing } from "./home";
 import { SolvePanel } from "./SolvePanel";
 import { TopBar } from "./TopBar";
@@ -23,7 +23,16 @@ import "./app.css";
 const pageId = viewField("id");
 
 function Panel() {
-  if (page.value === "new-corridor") return <NewCorridor />;
+  if (page.value === "new-corridor") {
+    return canPlan.value ? (
+      <NewCorridor />
+    ) : (
+      <div class="block stack">
+        <h1>No corridor is open</h1>
+        <p>Once a planner has added one, open it from the list above.</p>
+      </div>
+    );
+  }
   if (page.value === "solve" && solve.data.value) return <SolvePanel solve={solve.data.value} />;
   if (page.value === "corridor" && corridor.data.value) return <CorridorPanel corridor={corridor.data.value} />;
   const subject = page.value === "home" ? landing : page.value === "solve" ? solve : corridor;
@@ -63,6 +72,12 @@ function Workbench() {
       <TopBar />
       <main>
         <div class="panel" key={pageId.value}>
+          {!canPlan.value && (
+            <p class="view-only">
+              View only: your account may look, compare and export, but not store anything. Ask an administrator if you
+              need to plan.
+            </p>
+          )}
           <Panel />
         </div>
         <Stage />
@@ -81,11 +96,7 @@ export function App() {
   return (
     <>
       {page.value === "crew-sheet" ? <CrewSheet /> : <Workbench />}
-      {!connected.value && (
-        <p class="connection" role="alert">
-          <WifiOff /> Connection lost. Trying again…
-        </p>
-      )}
+      <Banner />
     </>
   );
 }

@@ -14,6 +14,7 @@ import { SectionsTab } from "../sections/SectionsTab";
 import { go, pageView, viewField } from "../state/navigation";
 import { corridor, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
 import type { Tab } from "../state/view";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count } from "../ui/format";
 import { Link } from "../ui/Link";
 import { Notice } from "../ui/Notice";
@@ -63,9 +64,11 @@ function WithoutPlan({ solve }: { solve: Solve }) {
         ) : (
           <Notice tone="info">The search was stopped before it had a plan.</Notice>
         )}
-        <button type="button" class="button" onClick={() => planAgain(solve)}>
-          <SlidersHorizontal /> Check the settings and try again
-        </button>
+        <ForPlanners>
+          <button type="button" class="button" onClick={() => planAgain(solve)}>
+            <SlidersHorizontal /> Check the settings and try again
+          </button>
+        </ForPlanners>
       </div>
       <PlanList />
     </>
@@ -81,14 +84,16 @@ export function SolvePanel({ solve }: { solve: Solve }) {
           <Link page="corridor" id={solve.corridorId} class="back">
             <ChevronLeft /> <span>{solve.corridorName}</span>
           </Link>
-          <button
-            type="button"
-            class="button small"
-            title="Starts from this plan's settings"
-            onClick={() => planAgain(solve)}
-          >
-            <Plus /> New plan
-          </button>
+          <ForPlanners>
+            <button
+              type="button"
+              class="button small"
+              title="Starts from this plan's settings"
+              onClick={() => planAgain(solve)}
+            >
+              <Plus /> New plan
+            </button>
+          </ForPlanners>
         </div>
         <div class="item">
           <h1>{solve.name}</h1>

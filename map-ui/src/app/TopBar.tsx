@@ -1,8 +1,21 @@
 import { Plus } from "lucide-preact";
 import { go, pageView } from "../state/navigation";
+import { session } from "../state/session";
 import { corridorId, corridors } from "../state/store";
+import { ForPlanners } from "../ui/ForPlanners";
 import { Link } from "../ui/Link";
 import logo from "./logo.svg";
+
+function Account() {
+  const who = session.data.value;
+  if (!who?.signIn) return null;
+  return (
+    <p class="account">
+      <span>{who.userName}</span>
+      <a href="/sign-out">Sign out</a>
+    </p>
+  );
+}
 
 export function TopBar() {
   const all = corridors.data.value ?? [];
@@ -27,11 +40,14 @@ export function TopBar() {
               </option>
             ))}
           </select>
-          <Link page="new-corridor" class="button">
-            <Plus /> <span>New corridor</span>
-          </Link>
+          <ForPlanners>
+            <Link page="new-corridor" class="button">
+              <Plus /> <span>New corridor</span>
+            </Link>
+          </ForPlanners>
         </>
       )}
+      <Account />
     </header>
   );
 }

@@ -3,6 +3,7 @@ import type { SolveSummary, Status } from "../api/types";
 import { PlanActions } from "../housekeeping/Actions";
 import { go } from "../state/navigation";
 import { finished, isUnderWay, solve, solves } from "../state/store";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count, formatSeconds } from "../ui/format";
 import { Link } from "../ui/Link";
 import { LoadProblem } from "../ui/Notice";
@@ -67,14 +68,21 @@ export function PlanList() {
     <section class="block stack" aria-labelledby="plans-title">
       <h2 id="plans-title">Plans for this corridor</h2>
       <LoadProblem of={[solves]} />
-      {plans?.length === 0 && <p class="muted">None yet. Type a number of sensors above, and find the first.</p>}
+      {plans?.length === 0 && (
+        <p class="muted">
+          None yet. <ForPlanners>Type a number of sensors above, and find the first.</ForPlanners>
+        </p>
+      )}
       <ul>
         {plans?.map((plan) => (
           <PlanItem key={plan.id} plan={plan} />
         ))}
       </ul>
       {plans?.length === 1 && finished.value && (
-        <p class="muted">There is nothing to compare it with yet. Press “New plan”, or move a sensor and save.</p>
+        <p class="muted">
+          There is nothing to compare it with yet.{" "}
+          <ForPlanners>Press “New plan”, or move a sensor and save.</ForPlanners>
+        </p>
       )}
     </section>
   );

@@ -3,6 +3,7 @@ import { PlanList } from "../compare/PlanList";
 import { CorridorActions } from "../housekeeping/Actions";
 import { SolveForm } from "../request/SolveForm";
 import { datasets, places, sensors, solves } from "../state/store";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count, formatLength, formatNumber } from "../ui/format";
 import { LoadProblem, Warnings } from "../ui/Notice";
 import { Datasets } from "./Datasets";
@@ -31,10 +32,12 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
           <Datasets corridor={corridor} datasets={datasets.data.value} />
           <RoadTable corridor={corridor} table="sensors" rows={sensors.data.value ?? []} />
           <RoadTable corridor={corridor} table="places" rows={places.data.value ?? []} />
-          <section class="block stack" aria-labelledby="new-plan-title">
-            <h2 id="new-plan-title">New plan</h2>
-            <SolveForm corridor={corridor} datasets={datasets.data.value} />
-          </section>
+          <ForPlanners>
+            <section class="block stack" aria-labelledby="new-plan-title">
+              <h2 id="new-plan-title">New plan</h2>
+              <SolveForm corridor={corridor} datasets={datasets.data.value} />
+            </section>
+          </ForPlanners>
           {(datasets.data.value.length > 0 || solves.problem.value) && <PlanList />}
         </>
       )}

@@ -2,9 +2,11 @@ import type { Corridor, Dataset } from "../api/types";
 import { upload } from "../api/upload";
 import { DatasetActions } from "../housekeeping/Actions";
 import { choose } from "../request/formState";
+import { canPlan } from "../state/session";
 import { refresh } from "../state/store";
 import { FileField } from "../ui/FileField";
 import { Form, FormStatus } from "../ui/Form";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count, formatDays } from "../ui/format";
 import { Warnings } from "../ui/Notice";
 
@@ -37,7 +39,11 @@ export function Datasets({ corridor, datasets }: { corridor: Corridor; datasets:
     <section class="block stack" aria-labelledby="datasets-title">
       <h2 id="datasets-title">Traffic data</h2>
       {datasets.length === 0 ? (
-        <p>Add detector readings next. With several days, some are held back to test the plan.</p>
+        <p>
+          {canPlan.value
+            ? "Add detector readings next. With several days, some are held back to test the plan."
+            : "None yet. A planner can add it."}
+        </p>
       ) : (
         <ul>
           {datasets.map((dataset) => (
@@ -45,23 +51,25 @@ export function Datasets({ corridor, datasets }: { corridor: Corridor; datasets:
           ))}
         </ul>
       )}
-      <Form label="Add traffic data" onSubmit={add}>
-        <FileField
-          name="file"
-          label="Readings"
-          unlabelled
-          multiple
-          atOnce
-          prompt={datasets.length === 0 ? "Choose or drop CSV files of readings" : "Add another dataset"}
-          hint={
-            <>
-              Columns <code>time</code>, <code>{place}</code>, <code>{speed}</code>, and <code>count</code> if you have
-              it.
-            </>
-          }
-        />
-        <FormStatus />
-      </Form>
+      <ForPlanners>
+        <Form label="Add traffic data" onSubmit={add}>
+          <FileField
+            name="file"
+            label="Readings"
+            unlabelled
+            multiple
+            atOnce
+            prompt={datasets.length === 0 ? "Choose or drop CSV files of readings" : "Add another dataset"}
+            hint={
+              <>
+                Columns <code>time</code>, <code>{place}</code>, <code>{speed}</code>, and <code>count</code> if you
+                have it.
+              </>
+            }
+          />
+          <FormStatus />
+        </Form>
+      </ForPlanners>
     </section>
   );
 }

@@ -6,6 +6,7 @@ import { refresh } from "../state/store";
 import { askToDelete } from "../ui/dialogs";
 import { FileField } from "../ui/FileField";
 import { Form, FormStatus } from "../ui/Form";
+import { ForPlanners } from "../ui/ForPlanners";
 import { count } from "../ui/format";
 
 const TABLES = {
@@ -65,28 +66,30 @@ export function RoadTable({ corridor, table, rows }: Props) {
             </tbody>
           </table>
         )}
-        <FileField
-          name="file"
-          label={`${title} file`}
-          unlabelled
-          atOnce
-          prompt={rows.length === 0 ? "Choose or drop a CSV file" : "Replace them from a CSV file"}
-          hint={
-            <>
-              Columns <code>name</code> and <code>{corridor.unit === "mi" ? "milepost" : "pile"}</code>.{moreColumns}
-            </>
-          }
-        />
-        <FormStatus />
-        {rows.length > 0 && (
-          <button
-            type="button"
-            class="button"
-            onClick={() => askToDelete(count(rows.length, noun), consequence, remove)}
-          >
-            <Trash2 /> Delete the {noun}s
-          </button>
-        )}
+        <ForPlanners>
+          <FileField
+            name="file"
+            label={`${title} file`}
+            unlabelled
+            atOnce
+            prompt={rows.length === 0 ? "Choose or drop a CSV file" : "Replace them from a CSV file"}
+            hint={
+              <>
+                Columns <code>name</code> and <code>{corridor.unit === "mi" ? "milepost" : "pile"}</code>.{moreColumns}
+              </>
+            }
+          />
+          <FormStatus />
+          {rows.length > 0 && (
+            <button
+              type="button"
+              class="button"
+              onClick={() => askToDelete(count(rows.length, noun), consequence, remove)}
+            >
+              <Trash2 /> Delete the {noun}s
+            </button>
+          )}
+        </ForPlanners>
       </Form>
     </details>
   );

@@ -2,6 +2,7 @@ import { Pencil, Trash2 } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Corridor, Dataset } from "../api/types";
 import { amend, pageView, view } from "../state/navigation";
+import { canPlan } from "../state/session";
 import { corridor, corridors, datasets, refresh } from "../state/store";
 import { askToDelete, askToRename } from "../ui/dialogs";
 import { IconButton } from "../ui/IconButton";
@@ -31,6 +32,7 @@ function Actions({ kind, thing: { id, name }, consequence, onDeleted }: Props) {
     await onDeleted?.();
     await refresh();
   }
+  if (!canPlan.value) return <span />;
   return (
     <span class="actions">
       <IconButton icon={Pencil} label={`Rename ${kind} ${name}`} onClick={() => askToRename(kind, name, rename)} />

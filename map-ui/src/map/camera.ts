@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import L from "leaflet";
+import { comparedId } from "../compare/compared";
 import { amend, viewField } from "../state/navigation";
 import { mapSettings, road } from "../state/store";
 import { toLatLng } from "./CanvasLayer";
@@ -23,9 +24,13 @@ export function followCamera(map: L.Map): () => void {
     } else if (shape) {
       const size = map.getSize();
       const sidePx = Math.min(90, size.x / 7);
+      const comparedPx = comparedId.value ? 28 : 0;
       const topPx = Math.min(58, size.y / 6);
-      // The key and the scale lie along the bottom.
-      const paddings = { paddingTopLeft: L.point(sidePx, topPx), paddingBottomRight: L.point(sidePx, topPx + 22) };
+      // The key and the scale lie along the bottom, and a compared plan's badges stand farther out.
+      const paddings = {
+        paddingTopLeft: L.point(sidePx, topPx + comparedPx / 2),
+        paddingBottomRight: L.point(sidePx, topPx + 22 + comparedPx),
+      };
       // Unlike the buttons and the wheel, a fit is not held to round zoom levels.
       const { zoomSnap } = map.options;
       map.options.zoomSnap = 0;

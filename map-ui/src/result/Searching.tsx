@@ -4,9 +4,11 @@ import { api, bodyOf, byId } from "../api/client";
 import type { Solve } from "../api/types";
 import { solve as openSolve } from "../state/store";
 import { Form, FormStatus, Submit } from "../ui/Form";
+import { ForPlanners } from "../ui/ForPlanners";
 import { formatNumber, formatSeconds } from "../ui/format";
 import { Convergence } from "./Convergence";
 import { progress } from "./live";
+import { describeWait } from "./waiting";
 
 export function Searching({ solve }: { solve: Solve }) {
   const stopping = useSignal(false);
@@ -27,7 +29,7 @@ export function Searching({ solve }: { solve: Solve }) {
           {stopping.value
             ? "Stopping…"
             : status === "queued"
-              ? "Waiting for a free optimizer…"
+              ? describeWait(progress.value?.waiting ?? null)
               : "Searching for the best plan…"}
         </p>
         <p class="progress-line muted">
@@ -41,10 +43,12 @@ export function Searching({ solve }: { solve: Solve }) {
         )}
         <Convergence points={convergence} elapsedS={elapsedS} totalS={totalS} />
         <FormStatus />
-        <Submit class="">
-          <Square /> Stop
-        </Submit>
-        {best && <p class="hint">Stopping keeps the best plan so far.</p>}
+        <ForPlanners>
+          <Submit class="">
+            <Square /> Stop
+          </Submit>
+          {best && <p class="hint">Stopping keeps the best plan so far.</p>}
+        </ForPlanners>
       </Form>
     </div>
   );

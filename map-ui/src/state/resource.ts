@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { connected } from "../api/connection";
+import { connected, inTouch } from "../api/connection";
 import { asProblem, type Problem } from "../api/problem";
 
 export interface Resource<T> {
@@ -45,7 +45,7 @@ export function resource<K, T>(
     const outcome = await load(asked.key, abort).then(
       (data) => ({ data }),
       // What was on show is still the best that we know while the server is out of reach.
-      (error) => ({ problem: asProblem(error), data: connected.peek() ? undefined : present.peek()?.data }),
+      (error) => ({ problem: asProblem(error), data: inTouch.peek() ? undefined : present.peek()?.data }),
     );
     if (abort.aborted) return;
     answer.value = { scope: asked.scope, ...outcome };

@@ -42,7 +42,7 @@ export type FinishedSolve = NonNullable<typeof finished.value>;
 let lastCorridorId: string | null = null;
 export const corridorId = computed(() => {
   if (page.value === "corridor") lastCorridorId = pageId.value;
-  else if (solveId.value === null || solve.problem.value?.status) lastCorridorId = null;
+  else if (solveId.value === null || solve.problem.value?.status === 404) lastCorridorId = null;
   // While the next solve loads, the road stays: it is nearly always the same one.
   else lastCorridorId = solve.data.value?.corridorId ?? lastCorridorId;
   return lastCorridorId;

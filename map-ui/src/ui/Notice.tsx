@@ -1,6 +1,6 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { connected } from "../api/connection";
+import { inTouch } from "../api/connection";
 import type { Resource } from "../state/resource";
 import { count } from "./format";
 
@@ -36,10 +36,10 @@ export function Warnings({ warnings }: { warnings: string[] }) {
   );
 }
 
-/** Why something failed to load. A lost connection has its own banner, and heals by itself. */
+/** Why something failed to load. A lost connection or session has its own banner. */
 export function LoadProblem({ of }: { of: Resource<unknown>[] }) {
   const failed = of.filter((part) => part.problem.value);
-  if (failed.length === 0 || !connected.value) return null;
+  if (failed.length === 0 || !inTouch.value) return null;
   return (
     <Notice tone="error">
       {failed[0]?.problem.value?.message}{" "}

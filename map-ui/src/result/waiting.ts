@@ -1,0 +1,7 @@
+import type { SolveEvent } from "../api/types";
+import { count } from "../ui/format";
+
+export function describeWait(waiting: SolveEvent["waiting"]): string {
+  if (waiting?.workerStarting) return "A worker is starting…";
+  return waiting?.ahead ? `Waiting, with ${count(waiting.ahead, "plan")} ahead…` : "Waiting for a free worker…";
+}
