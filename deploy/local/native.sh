@@ -42,7 +42,7 @@ build_native() {
   is_native_fresh && return
   require_graalvm
   require_packages gcc zlib1g-dev
-  say "building the native executable (this takes over 5 minutes on two cores, and about 5 GB of memory)"
+  say "building the native executable (this takes about 5 minutes on two cores, and 5 GB of memory)"
   begin_build optimizer-service # with no end_build: Quarkus also rewrites the jar, under native settings
   rm -f "$target"/*-runner "$target"/*.so
   env -C "$ROOT" ./mvnw -B --no-transfer-progress -Dquick -Dnative -pl optimizer-service -am package >&2 6<&- ||
