@@ -57,7 +57,8 @@ final class Solve {
         Costs costs = model.parkedCosts();
         int[] even = model.evenRow();
         // Where the layout makes no difference, an even one makes more sense to a planner.
-        int[] row = optimal.filter(cells -> costs.ofRow(0, cells) < costs.ofRow(0, even) - Incumbent.TIE)
+        int[] row = optimal.or(() -> GreedyLayout.find(model.problem(), costs))
+                .filter(cells -> costs.ofRow(0, cells) < costs.ofRow(0, even) - Incumbent.TIE)
                 .orElse(even);
         Search search = start(Space.parked(model.problem()), costs, row, budget.share(share), listener);
         if (optimal.isPresent()) {

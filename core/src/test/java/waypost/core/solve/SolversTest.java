@@ -91,6 +91,21 @@ class SolversTest {
     }
 
     @Test
+    void aSearchThatEndsAtOnceStillHasAFairParkedBaseline() {
+        for (int seed = 1; seed <= 20; seed++) {
+            Problem problem = Roads.random(seed, 12, 3, 2)
+                    .mobileSensors(1)
+                    .fixedCells(new int[] {4, 9})
+                    .build();
+
+            PlanPair pair = Solvers.solveWithParked(
+                    problem, new SolveOptions(SolverName.ROUTES, 1e-9, 1, 1), SolveMonitor.NONE);
+
+            PlanChecks.assertOptimal(PlanChecks.parked(problem), pair.parked());
+        }
+    }
+
+    @Test
     void thePapersScheduleEndsByItself() {
         PollBudget budget = new PollBudget(Integer.MAX_VALUE);
         Problem problem = Roads.random(1, 8, 2, 1).mobileSensors(2).build();

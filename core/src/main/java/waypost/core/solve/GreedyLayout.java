@@ -1,0 +1,42 @@
+package waypost.core.solve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import waypost.core.problem.Problem;
+
+/**
+ * Parks one sensor after another where it helps most. It ignores the deadline: a search that ended at once would
+ * otherwise offer even spacing as the best parked layout, and so overstate what moving gains.
+ */
+final class GreedyLayout {
+    /** Sensors times cells, periods and samples: a fraction of a second's work. */
+    private static final long MOST_TRIALS = 20_000_000;
+
+    private GreedyLayout() {}
+
+    /** Empty where even this would take too long. */
+    static Optional<int[]> find(Problem problem, Costs parkedCosts) {
+        Space space = Space.of(problem);
+        if ((long) space.sensors
+                        * space.cells
+                        * space.periods
+                        * problem.samples().size()
+                > MOST_TRIALS) {
+            return Optional.empty();
+        }
+        int[] row = new int[space.sensors];
+        float[] costs = new float[space.cells];
+        for (int count = 0; count < row.length; count++) {
+            parkedCosts.fillInsertions(0, row, count, 0, space.cells - 1, costs);
+            int best = -1;
+            for (int cell : space.open) {
+                if (Arrays.binarySearch(row, 0, count, cell) < 0 && (best < 0 || costs[cell] < costs[best])) {
+                    best = cell;
+                }
+            }
+            row[count] = best;
+            Arrays.sort(row, 0, count + 1);
+        }
+        return Optional.of(row);
+    }
+}
