@@ -6,7 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.Unit;
 import waypost.ingest.table.Upload;
@@ -35,6 +42,50 @@ public final class Tables {
             throw new UncheckedIOException(e);
         }
         return packed.toByteArray();
+    }
+
+    public static byte[] zip(Map<String, byte[]> files) {
+        var packed = new ByteArrayOutputStream();
+        try (var out = new ZipOutputStream(packed)) {
+            for (var file : new TreeMap<>(files).entrySet()) {
+                out.putNextEntry(new ZipEntry(file.getKey()));
+                out.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    /** A sheet for each CSV text, in the order of their names. Numbers and ISO times get cells of their own kinds. */
+    public static byte[] workbook(Map<String, String> csvBySheet) {
+        var bytes = new ByteArrayOutputStream();
+        try (var book = new Workbook(bytes, "Test", "1.0")) {
+            new TreeMap<>(csvBySheet).forEach((name, csv) -> {
+                Worksheet sheet = book.newWorksheet(name);
+                List<String> lines = csv.lines().toList();
+                for (int row = 0; row < lines.size(); row++) {
+                    String[] values = lines.get(row).split(",", -1);
+                    for (int column = 0; column < values.length; column++) {
+                        put(sheet, row, column, values[column]);
+                    }
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void put(Worksheet sheet, int row, int column, String value) {
+        if (value.matches("-?\\d+(\\.\\d+)?")) {
+            sheet.value(row, column, Double.parseDouble(value));
+        } else if (value.matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d")) {
+            sheet.value(row, column, LocalDateTime.parse(value));
+            sheet.style(row, column).format("m/d/yy h:mm").set();
+        } else if (!value.isEmpty()) {
+            sheet.value(row, column, value);
+        }
     }
 
     /** From K0+000, in cells of 100 m. */

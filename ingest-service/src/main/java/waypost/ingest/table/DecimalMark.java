@@ -3,6 +3,7 @@ package waypost.ingest.table;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** The mark that a file puts before its decimals. It settles numbers such as 1,234, which could be read two ways. */
 enum DecimalMark {
@@ -16,6 +17,9 @@ enum DecimalMark {
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+(\\.\\d+)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d+");
     private static final int LONGEST_NUMBER = 40;
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS).toArray();
 
     /** Judges by the values that can be read only one way; failing those, by the separator. */
     static DecimalMark of(Collection<String> values, char separator) {
@@ -30,13 +34,35 @@ enum DecimalMark {
         if (point != comma) {
             return point ? POINT : COMMA;
         }
-        return !point && separator == ',' ? POINT : UNKNOWN;
+        return !point && (separator == ',' || separator == 0) ? POINT : UNKNOWN;
     }
 
     /** Whether the text is a number both with decimals and with thousands, and this mark does not settle it. */
     boolean leavesOpen(String text) {
         boolean doubtful = this == COMMA ? text.indexOf('.') >= 0 : (this == UNKNOWN && text.indexOf(',') >= 0);
         return doubtful && EITHER_WAY.matcher(text).matches();
+    }
+
+    /** The number, if the text is plain digits with this mark; else NaN. It spares most values the patterns. */
+    double parsePlain(String text) {
+        long digits = 0;
+        int decimals = -1;
+        if (text.isEmpty() || text.length() > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+                decimals += decimals < 0 ? 0 : 1;
+            } else if (c == (this == COMMA ? ',' : '.') && decimals < 0 && i > 0 && i < text.length() - 1) {
+                decimals = 0;
+            } else {
+                return Double.NaN;
+            }
+        }
+        // Both are exact, so the quotient is rounded as Double.parseDouble rounds.
+        return digits / POWERS_OF_TEN[Math.max(0, decimals)];
     }
 
     /** The number, or NaN if the text is none. */

@@ -11,8 +11,23 @@ import waypost.ingest.refusal.Words;
 
 /** One row of a table. Its number is the line of the file on which it starts. */
 public final class Row {
-    private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
-    private static final Set<String> TOTAL = Set.of("total", "totals", "grand total", "sum", "合计", "总计");
+    private static final Set<String> NO_VALUE =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", "--", "—", "#div/0!");
+    private static final Set<String> TOTAL = Set.of(
+            "total",
+            "totals",
+            "grand total",
+            "sum",
+            "average",
+            "mean",
+            "summe",
+            "gesamt",
+            "合计",
+            "总计",
+            "合計",
+            "總計",
+            "平均",
+            "平均值");
     private static final Pattern GROUPED_BY_SPACES = Pattern.compile("\\d{1,3}( \\d{3})+([.,]\\d+)?");
 
     private final Upload upload;
@@ -32,14 +47,18 @@ public final class Row {
     }
 
     public String text(Column column) {
-        return trim(values.get(column.index()));
+        // A sheet's row ends at its last value.
+        return column.index() < values.size() ? trim(values.get(column.index())) : "";
     }
 
     /** The value, or NaN where the column is absent or holds a blank. */
     public double decimalOrNaN(@Nullable Column column) {
-        return column == null || NO_VALUE.contains(text(column).toLowerCase(Locale.ROOT))
-                ? Double.NaN
-                : decimal(column);
+        if (column == null) {
+            return Double.NaN;
+        }
+        String text = text(column);
+        double value = decimalMark.parsePlain(text);
+        return !Double.isNaN(value) || NO_VALUE.contains(text.toLowerCase(Locale.ROOT)) ? value : decimal(column);
     }
 
     public double decimal(Column column) {
@@ -52,6 +71,10 @@ public final class Row {
 
     /** The value, or NaN where the text is something other than a number. */
     public double tryDecimal(Column column) {
+        double value = decimalMark.parsePlain(text(column));
+        if (!Double.isNaN(value)) {
+            return value;
+        }
         String text = plain(text(column), column);
         if (decimalMark.leavesOpen(text)) {
             throw refuse(
@@ -79,7 +102,10 @@ public final class Row {
 
     /** Whether this is a spreadsheet's row of sums, which says so where a value should stand. */
     public boolean isTotal(Column column) {
-        return TOTAL.contains(text(column).toLowerCase(Locale.ROOT));
+        String text = text(column);
+        return !text.isEmpty()
+                && text.charAt(0) > '9'
+                && TOTAL.contains(text.toLowerCase(Locale.ROOT).replaceFirst("[:：]$", ""));
     }
 
     /** Also drops the no-break spaces, marks and end-of-file characters that spreadsheets and editors leave. */

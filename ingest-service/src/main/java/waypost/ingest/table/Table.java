@@ -1,139 +1,209 @@
 package waypost.ingest.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
 
-/** A delimited text file with a header. Columns are found by name, and rows are streamed. */
+/** Delimited text or a workbook's sheet, with a header. Columns are found by name, and rows are streamed. */
 public final class Table {
-    static final int LONGEST_VALUE = 1 << 16;
-    private static final int MOST_LINES = 10_000_000;
-    private static final int SAMPLE_CHARS = 1 << 15;
-
-    private final Upload upload;
     private final Layout layout;
+    private final DecimalMark decimalMark;
+    private final List<String> spellings;
+    private final List<String> names;
+    /** The columns up to the last that has a heading. */
+    private final int width;
 
-    private Table(Upload upload, Layout layout) {
-        this.upload = upload;
+    private Table(Layout layout, DecimalMark decimalMark) {
         this.layout = layout;
+        this.decimalMark = decimalMark;
+        this.spellings = layout.headings().stream().map(Headings::spelling).toList();
+        this.names = layout.headings().stream().map(Headings::name).toList();
+        int named = spellings.size();
+        while (named > 1 && spellings.get(named - 1).isEmpty()) {
+            named--;
+        }
+        this.width = named;
     }
 
-    /** Finds the header by {@code expectedNames}, which are in lower case with underscores. */
+    /** The file's one table. Its header is found by {@code expectedNames}, which are in lower case with underscores. */
     public static Table open(Upload upload, Collection<String> expectedNames) {
-        try (Reader reader = TextFile.open(upload)) {
-            CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARS);
-            int count = 0;
-            while (count >= 0 && sample.hasRemaining()) {
-                count = reader.read(sample);
-            }
-            return Layout.detect(sample.flip().toString(), Set.copyOf(expectedNames))
-                    .map(layout -> new Table(upload, layout))
-                    .orElseThrow(() -> upload.refuse("it is empty. Send a table with a header row and data below it."));
-        } catch (IOException e) {
-            throw TextFile.unreadable(upload);
+        List<Table> tables = upload.unpack().stream()
+                .flatMap(file -> list(file, expectedNames).stream())
+                .toList();
+        int most = tables.stream().mapToInt(Table::matches).max().orElse(0);
+        List<Table> best =
+                tables.stream().filter(table -> table.matches() == most).toList();
+        if (best.isEmpty()) {
+            throw empty(upload);
         }
+        if (best.size() > 1 && most > 0) {
+            throw upload.refuse("it holds " + best.size() + " tables that would fit here, such as "
+                    + best.get(0).upload().fileName() + " and "
+                    + best.get(1).upload().fileName() + ". Keep one.");
+        }
+        return best.get(0);
+    }
+
+    /** A text file's table, or one for each sheet of a workbook; none where there is no text. */
+    public static List<Table> list(Upload file, Collection<String> expectedNames) {
+        Set<String> expected = Set.copyOf(expectedNames);
+        boolean workbook = Workbook.isOne(file);
+        Stream<Layout> layouts = (workbook ? Workbook.sheets(file) : DelimitedText.list(file))
+                .stream().flatMap(grid -> Layout.detect(grid, expected).stream());
+        return (workbook ? layouts : layouts.reduce((a, b) -> Layout.BY_FIT.compare(b, a) > 0 ? b : a).stream())
+                .map(layout -> new Table(layout, layout.decimalMark(expected)))
+                .toList();
+    }
+
+    /** The same rows, for a format that fixes its first columns and writes no header. */
+    public Table withoutHeader(List<String> columnNames) {
+        return new Table(new Layout(layout.grid(), List.of(), 0, columnNames, columnNames.size()), decimalMark);
+    }
+
+    public static Refusal empty(Upload upload) {
+        return upload.refuse("it is empty. Send a table with a header row and data below it.");
     }
 
     public Upload upload() {
-        return upload;
+        return layout.grid().upload();
     }
 
-    /** The column of the first of these names that the header has. */
-    public Optional<Column> find(List<String> names) {
-        for (String name : names) {
-            int index = layout.header().indexOf(name);
-            if (index != layout.header().lastIndexOf(name)) {
-                throw upload.refuse(layout.headerRow(), "two columns are named " + name + ". Remove or rename one.");
-            }
-            if (index >= 0) {
-                return Optional.of(new Column(name, index));
+    public long headerRow() {
+        return layout.headerRow();
+    }
+
+    /** The header as it is written. */
+    public List<String> headings() {
+        return layout.headings().subList(0, width);
+    }
+
+    /** How many of the headings were expected. */
+    public int matches() {
+        return layout.matches();
+    }
+
+    /** The values in the rows above the header. */
+    public List<String> titles() {
+        return values(layout.titles().stream());
+    }
+
+    /** The values in the first rows, those above the header included. */
+    public List<String> firstValues() {
+        return values(layout.grid().sample().stream());
+    }
+
+    /** The first rows below the header, unchecked, to judge the columns by. */
+    public List<Row> firstRows() {
+        return layout.grid().sample().stream()
+                .filter(line -> line.number() > headerRow() && line.values().size() >= width && !repeatsHeader(line))
+                .map(line -> new Row(upload(), line.number(), line.values(), decimalMark))
+                .toList();
+    }
+
+    /** The columns with the first of these names that the header has: spelt so, or else meaning so. */
+    public List<Column> findAll(List<String> wanted) {
+        for (List<String> header : List.of(spellings, names)) {
+            for (String name : wanted) {
+                List<Column> columns = IntStream.range(0, width)
+                        .filter(i -> header.get(i).equals(name))
+                        .mapToObj(i -> new Column(name, i))
+                        .toList();
+                if (!columns.isEmpty()) {
+                    return columns;
+                }
             }
         }
-        return Optional.empty();
+        return List.of();
     }
 
-    public Column get(List<String> names) {
-        return find(names)
-                .orElseThrow(() -> upload.refuse(
-                        layout.headerRow(),
-                        "the header has no column " + String.join(" or ", names) + "; it has "
-                                + Words.list(layout.header().stream()
-                                        .map(Words::quote)
-                                        .toList())
-                                + ". Add that column, or rename the one that holds it."));
+    public Optional<Column> find(List<String> wanted) {
+        List<Column> columns = findAll(wanted);
+        if (columns.size() > 1) {
+            throw upload().refuse(
+                            headerRow(),
+                            "two columns are named " + columns.get(0).name() + ". Remove or rename one.");
+        }
+        return columns.stream().findFirst();
+    }
+
+    public Column get(List<String> wanted) {
+        return find(wanted)
+                .orElseThrow(() -> upload().refuse(
+                                headerRow(), lacks(wanted) + " Add that column, or rename the one that holds it."));
+    }
+
+    /** A sentence on what the header has, and has not. */
+    public String lacks(List<String> wanted) {
+        return "the header has no column " + String.join(" or ", wanted) + "; it has "
+                + Words.list(headings().stream().map(Words::quote).toList()) + ".";
+    }
+
+    /** The column at an index of {@link #headings}, under our name for it. */
+    public Column column(int index) {
+        return new Column(names.get(index), index);
     }
 
     /** Hands over each row below the header; there must be one. */
     public void forEachRow(Consumer<Row> action) {
-        long lastRow = layout.headerRow();
-        try (CsvReader<CsvRecord> records = Layout.reader(layout.separator()).ofCsvRecord(TextFile.open(upload))) {
-            for (CsvRecord record : records) {
-                if (record.getStartingLineNumber() > MOST_LINES) {
-                    throw Refusal.tooLarge(
-                            upload.field(),
-                            upload.fileName() + ": it is over the limit of " + Words.count(MOST_LINES, "line")
-                                    + ", empty ones included. Send fewer days.");
-                }
-                if (record.getStartingLineNumber() > layout.headerRow()
-                        && !Layout.isBlank(record)
-                        && !repeatsHeader(record)) {
-                    lastRow = record.getStartingLineNumber();
-                    action.accept(new Row(upload, lastRow, aligned(record), layout.decimalMark()));
+        boolean[] any = {false};
+        layout.grid().forEachLine(line -> {
+            if (line.number() > headerRow() && !line.isBlank() && !repeatsHeader(line)) {
+                any[0] = true;
+                var row = new Row(upload(), line.number(), line.values(), decimalMark);
+                if (fits(line) || row.isTotal(column(0))) {
+                    action.accept(row);
+                } else {
+                    throw misfit(line);
                 }
             }
-        } catch (CsvParseException e) {
-            throw e.getCause() instanceof Refusal refusal
-                    ? refusal
-                    : upload.refuse(
-                            lastRow + 1,
-                            "a quote is not closed, or a value is over the limit of "
-                                    + Words.count(LONGEST_VALUE, "character") + ". Mend the row.");
-        } catch (IOException | UncheckedIOException e) {
-            throw TextFile.unreadable(upload);
+        });
+        if (!any[0]) {
+            throw upload().refuse("it has a header but no rows. Add the data below the header.");
         }
-        if (lastRow == layout.headerRow()) {
-            throw upload.refuse("it has a header but no rows. Add the data below the header.");
-        }
+    }
+
+    private static List<String> values(Stream<Grid.Line> lines) {
+        return lines.flatMap(line -> line.values().stream())
+                .map(Row::trim)
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     /** Files that were joined end to end keep their headers. */
-    private boolean repeatsHeader(CsvRecord record) {
+    private boolean repeatsHeader(Grid.Line line) {
         List<String> header = layout.headings();
-        return record.getFieldCount() == header.size()
-                && IntStream.range(0, header.size())
-                        .allMatch(i -> Row.trim(record.getField(i)).equalsIgnoreCase(header.get(i)));
+        for (int i = 0; i < header.size(); i++) {
+            if (i == line.values().size() || !Row.trim(line.values().get(i)).equalsIgnoreCase(header.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** A row with values too many or too few would put them under the wrong names. */
-    private List<String> aligned(CsvRecord record) {
-        List<String> values = record.getFields();
-        int named = layout.header().size();
-        while (layout.header().get(named - 1).isEmpty() && named > 1) {
-            named--;
+    /** In text, a row with values too many or too few would put them under the wrong names. */
+    private boolean fits(Grid.Line line) {
+        if (layout.grid().separator() == 0) {
+            return true;
         }
-        boolean fits = values.size() >= named;
-        for (int i = layout.header().size(); i < values.size(); i++) {
+        List<String> values = line.values();
+        boolean fits = values.size() >= width;
+        for (int i = spellings.size(); headerRow() > 0 && i < values.size(); i++) {
             fits &= Row.trim(values.get(i)).isEmpty();
         }
-        if (!fits) {
-            throw upload.refuse(
-                    record.getStartingLineNumber(),
-                    Words.quote(String.join(String.valueOf(layout.separator()), values)) + " has "
-                            + Words.count(values.size(), "value") + " under a header of " + named
-                            + ". Give every row one value per column, with quotes round any that holds the separator.");
-        }
-        return values;
+        return fits;
+    }
+
+    private Refusal misfit(Grid.Line line) {
+        return upload().refuse(
+                        line.number(),
+                        Words.quote(String.join(String.valueOf(layout.grid().separator()), line.values())) + " has "
+                                + Words.count(line.values().size(), "value") + " under a header of " + width
+                                + ". Give every row one value per column, with quotes round any that holds the separator.");
     }
 }

@@ -5,19 +5,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.mozilla.universalchardet.UniversalDetector;
-import waypost.ingest.refusal.Refusal;
+import java.util.function.ObjLongConsumer;
 import waypost.ingest.refusal.Words;
 
-/** Decodes an upload: the one place that knows about encodings. */
+/** Reads an upload as text. */
 public final class TextFile {
     private static final int SAMPLE_BYTES = 1 << 16;
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final Set<String> TRUSTED_GUESSES = Set.of("GB18030", "BIG5", "SHIFT_JIS", "EUC-KR", "WINDOWS-1251");
+    private static final int HEAD_CHARS = 1 << 15;
+    private static final int MOST_LINES = 10_000_000;
 
     private TextFile() {}
 
@@ -28,15 +25,12 @@ public final class TextFile {
             char[] buffer = new char[SAMPLE_BYTES];
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 if (text.append(buffer, 0, count).length() > mostChars) {
-                    throw Refusal.tooLarge(
-                            upload.field(),
-                            upload.fileName() + ": it is over the limit of " + Words.count(mostChars, "character")
-                                    + ". Cut it to the corridor.");
+                    throw upload.tooLarge(Words.count(mostChars, "character"), "Cut it to the corridor.");
                 }
             }
             return text.toString();
         } catch (IOException e) {
-            throw unreadable(upload);
+            throw upload.unreadable();
         }
     }
 
@@ -45,7 +39,7 @@ public final class TextFile {
         try (InputStream in = upload.open()) {
             sample = in.readNBytes(SAMPLE_BYTES);
         }
-        Charset charset = detect(upload, sample);
+        Charset charset = Encodings.detect(upload, sample);
         var reader = new BufferedReader(new InputStreamReader(upload.open(), charset), SAMPLE_BYTES);
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
@@ -54,60 +48,55 @@ public final class TextFile {
         return reader;
     }
 
-    static Refusal unreadable(Upload upload) {
-        return upload.refuse("it is damaged or cut short, and cannot be read to its end. Save it again.");
-    }
-
-    private static Charset detect(Upload upload, byte[] sample) {
-        if (startsWith(sample, 'P', 'K', 3, 4) || startsWith(sample, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw upload.refuse("it is a workbook or a zip archive. Save the table as CSV, and send that.");
+    /** The file's first characters, to recognise it by; none for a workbook or an archive. */
+    public static String head(Upload upload) {
+        if (Archive.isZip(upload)) {
+            return "";
         }
-        if (startsWith(sample, 0xFF, 0xFE) || hasZerosAt(sample, 1)) {
-            return StandardCharsets.UTF_16LE;
+        try (Reader reader = open(upload)) {
+            CharBuffer head = CharBuffer.allocate(HEAD_CHARS);
+            int count = 0;
+            while (count >= 0 && head.hasRemaining()) {
+                count = reader.read(head);
+            }
+            return head.flip().toString();
+        } catch (IOException e) {
+            throw upload.unreadable();
         }
-        if (startsWith(sample, 0xFE, 0xFF) || hasZerosAt(sample, 0)) {
-            return StandardCharsets.UTF_16BE;
+    }
+
+    /** Hands over each line with its number, for a format that is no table. */
+    public static void forEachLine(Upload upload, ObjLongConsumer<String> action) {
+        try (Reader reader = open(upload)) {
+            var line = new StringBuilder();
+            long number = 0;
+            char[] buffer = new char[SAMPLE_BYTES];
+            char before = 0;
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; before = buffer[i++]) {
+                    if (buffer[i] == '\r' || (buffer[i] == '\n' && before != '\r')) {
+                        checkLineCount(upload, ++number);
+                        action.accept(line.toString(), number);
+                        line.setLength(0);
+                    } else if (buffer[i] != '\n' && line.append(buffer[i]).length() > Grid.LONGEST_VALUE) {
+                        throw upload.refuse(
+                                number + 1,
+                                "the line is over the limit of " + Words.count(Grid.LONGEST_VALUE, "character")
+                                        + ". Save the file again.");
+                    }
+                }
+            }
+            if (!line.isEmpty()) {
+                action.accept(line.toString(), number + 1);
+            }
+        } catch (IOException e) {
+            throw upload.unreadable();
         }
-        return isUtf8(sample) ? StandardCharsets.UTF_8 : legacyEncoding(sample);
     }
 
-    /** A stray byte, or a sample that stops inside a character, does not make it something else. */
-    private static boolean isUtf8(byte[] sample) {
-        String text = new String(sample, StandardCharsets.UTF_8);
-        long broken = text.chars().filter(c -> c == '\uFFFD').count();
-        long sound = text.chars().filter(c -> c > 127).count() - broken;
-        return broken == 0 || sound > 2 * broken;
-    }
-
-    /** Only names depend on this guess: every number reads the same in all of these. */
-    private static Charset legacyEncoding(byte[] sample) {
-        var detector = new UniversalDetector();
-        detector.handleData(sample);
-        detector.dataEnd();
-        String detected = detector.getDetectedCharset();
-        if (detected != null && TRUSTED_GUESSES.contains(detected)) {
-            return Charset.forName(detected);
+    static void checkLineCount(Upload upload, long lines) {
+        if (lines > MOST_LINES) {
+            throw upload.tooLarge(Words.count(MOST_LINES, "line") + ", empty ones included", "Send fewer days.");
         }
-        // A few short names are too little for the detector, but Western text seldom has two high bytes in a row.
-        long high = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
-        long pairs = IntStream.range(1, sample.length)
-                .filter(i -> sample[i] < 0 && sample[i - 1] < 0)
-                .count();
-        return 2 * pairs > high ? Charset.forName("GB18030") : WINDOWS_1252;
-    }
-
-    private static boolean startsWith(byte[] sample, int... bytes) {
-        return sample.length >= bytes.length
-                && IntStream.range(0, bytes.length).allMatch(i -> (sample[i] & 0xFF) == bytes[i]);
-    }
-
-    /** UTF-16 with no mark: in a table of numbers, most characters have one zero byte. */
-    private static boolean hasZerosAt(byte[] sample, int parity) {
-        int characters = sample.length / 2;
-        return 2
-                        * IntStream.range(0, characters)
-                                .filter(i -> sample[2 * i + parity] == 0)
-                                .count()
-                > characters;
     }
 }

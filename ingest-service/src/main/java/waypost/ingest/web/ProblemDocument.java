@@ -6,22 +6,42 @@ import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import waypost.ingest.refusal.Choice;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Template;
 
-/** An RFC 9457 problem document. {@code field} is the form field or JSON property at fault. */
+/** An RFC 9457 problem document. {@code field} is the form field or JSON property at fault. Where the input is ambiguous, {@code choices} are the values for that field which would settle it. */
 @Schema(description = "An RFC 9457 problem document")
 public record ProblemDocument(
         String type,
         String title,
         int status,
         String detail,
-        @Nullable String field) {
+        @Nullable String field,
+        List<Choice> choices,
+        @Nullable Template template) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     static ProblemDocument of(int status, @Nullable String field, String detail) {
-        String title = HttpResponseStatus.valueOf(status).reasonPhrase();
-        return new ProblemDocument("about:blank", title, status, detail, field);
+        return new ProblemDocument("about:blank", title(status), status, detail, field, List.of(), null);
+    }
+
+    static ProblemDocument of(Refusal refusal) {
+        return new ProblemDocument(
+                "about:blank",
+                title(refusal.status()),
+                refusal.status(),
+                refusal.detail(),
+                refusal.field(),
+                refusal.choices(),
+                refusal.template());
+    }
+
+    private static String title(int status) {
+        return HttpResponseStatus.valueOf(status).reasonPhrase();
     }
 
     /** Answers a request before it reaches a resource. Any body is left unread, so the connection cannot be used again. */

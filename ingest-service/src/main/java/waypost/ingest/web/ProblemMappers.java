@@ -16,8 +16,7 @@ class ProblemMappers {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-        return ProblemDocument.of(refusal.status(), refusal.field(), refusal.detail())
-                .toResponse();
+        return ProblemDocument.of(refusal).toResponse();
     }
 
     @ServerExceptionMapper({JsonProcessingException.class, MismatchedInputException.class})

@@ -1,6 +1,10 @@
 package waypost.ingest.web;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +16,18 @@ import waypost.ingest.table.Upload;
 
 /** Takes files out of a multipart form. */
 public final class Uploads {
+    private record OnDisk(Path path) implements Upload.Source {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(path);
+        }
+
+        @Override
+        public SeekableByteChannel channel() throws IOException {
+            return Files.newByteChannel(path);
+        }
+    }
+
     private Uploads() {}
 
     /** A browser sends a file field that was left empty as a nameless file of no bytes. */
@@ -22,7 +38,7 @@ public final class Uploads {
                 .map(part -> new Upload(
                         part.name(),
                         Words.oneLine(Fields.optional(part.fileName()).orElse(part.name())),
-                        () -> Files.newInputStream(part.uploadedFile())))
+                        new OnDisk(part.uploadedFile())))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -29,6 +30,18 @@ class TableTest {
                 Named.of("UTF-16 with a mark", CLEAN.getBytes(StandardCharsets.UTF_16)),
                 Named.of("UTF-16 without", CLEAN.getBytes(StandardCharsets.UTF_16LE)),
                 Named.of("GBK", CLEAN.getBytes(Charset.forName("GBK"))),
+                Named.of(
+                        "zipped, with a Mac's litter",
+                        Tables.zip(Map.of("a/t.csv", utf8(CLEAN), "__MACOSX/a/._t.csv", utf8(CLEAN)))),
+                Named.of("a workbook", Tables.workbook(Map.of("Speeds", CLEAN))),
+                Named.of(
+                        "a workbook with notes",
+                        Tables.workbook(Map.of("Notes", "By,us", "Speeds", "April\n\n" + CLEAN))),
+                Named.of("a zipped workbook", Tables.zip(Map.of("t.xlsx", Tables.workbook(Map.of("Speeds", CLEAN))))),
+                Named.of("a gzipped workbook", Tables.gzip(Tables.workbook(Map.of("Speeds", CLEAN)))),
+                Named.of(
+                        "Chinese headings",
+                        CLEAN.replace("name,speed_kmh", "名称,平均车速（公里/小时）").getBytes(Charset.forName("GBK"))),
                 Named.of("gzipped", Tables.gzip(utf8(CLEAN))),
                 Named.of("CRLF", utf8(CLEAN.replace("\n", "\r\n"))),
                 Named.of("CR", utf8(CLEAN.replace("\n", "\r"))),
@@ -50,6 +63,46 @@ class TableTest {
     @MethodSource("sameTable")
     void readsATableHoweverItWasSaved(byte[] file) {
         assertThat(read(file)).isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Big5,名稱,圓山交流道", "Big5,name,圓山交流道", "Big5,name,林口", "GBK,name,阜阳", "GBK,名称,四十铺"})
+    void tellsTheChineseEncodingsApartByAFewNames(String encoding, String heading, String name) {
+        assertThat(read((heading + ",speed_kmh\n" + name + ",5\n").getBytes(Charset.forName(encoding))))
+                .containsExactly(name + "=5.0");
+    }
+
+    @Test
+    void plainNumbersReadExactlyAsJavaReadsThem() {
+        var random = new Random(1);
+        for (int run = 0; run < 20_000; run++) {
+            String text = random.nextInt(1_000_000) + "." + random.nextInt(100_000_000);
+            assertThat(DecimalMark.POINT.parsePlain(text)).as(text).isEqualTo(Double.parseDouble(text));
+        }
+    }
+
+    @Test
+    void twoTablesThatFitAreNotGuessedBetween() {
+        assertThatThrownBy(() -> read(Tables.workbook(Map.of("North", CLEAN, "South", CLEAN))))
+                .hasMessageContaining("2 tables")
+                .hasMessageContaining("sheet \"South\"");
+    }
+
+    @Test
+    void damagedWorkbooksAndArchivesGiveTheRightRowsOrARefusal() {
+        var random = new Random(1);
+        for (byte[] sound :
+                List.of(Tables.workbook(Map.of("Speeds", CLEAN)), Tables.zip(Map.of("t.csv", utf8(CLEAN))))) {
+            for (int run = 0; run < 400; run++) {
+                byte[] file = sound.clone();
+                file[random.nextInt(file.length)] = (byte) random.nextInt();
+                try {
+                    assertThat(read(file)).isEqualTo(EXPECTED);
+                } catch (Refusal refusal) {
+                    assertThat(refusal.detail()).startsWith("t.csv");
+                }
+            }
+        }
     }
 
     @Test
@@ -96,7 +149,9 @@ class TableTest {
         byte[] packed = Tables.gzip(utf8(CLEAN + "a,1\n".repeat(100_000)));
         assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 20)))
                 .hasMessageContaining("damaged or cut short");
-        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0})).hasMessageContaining("Save the table as CSV");
+        assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0})).hasMessageContaining("damaged or cut short");
+        assertThatThrownBy(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+                .hasMessageContaining("Save it as .xlsx or CSV");
         assertThatThrownBy(() -> read(utf8(CLEAN + "x".repeat(200_000))))
                 .hasMessageContaining("row 4")
                 .hasMessageContaining("limit");
