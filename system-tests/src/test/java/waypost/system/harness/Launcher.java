@@ -1,8 +1,12 @@
 package waypost.system.harness;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** {@code ./waypost up} on a data folder and a port of its own. */
 public final class Launcher implements AutoCloseable {
@@ -52,6 +56,13 @@ public final class Launcher implements AutoCloseable {
 
     @Override
     public void close() {
-        parts.close();
+        launcher.stop();
+        try (Stream<Path> logs = Files.list(data().resolve("logs"))) {
+            logs.forEach(parts::keepLog);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            parts.close();
+        }
     }
 }

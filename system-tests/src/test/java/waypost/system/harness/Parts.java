@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,6 +90,15 @@ public final class Parts implements AutoCloseable {
         Part part = new Part(program, logs.resolve(started.size() + "-" + name + ".log"), readiness).start();
         started.add(part);
         return part;
+    }
+
+    /** Puts a log that a program wrote by itself with the others. */
+    void keepLog(Path log) {
+        try {
+            Files.copy(log, logs.resolve(log.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private List<String> java(String jar, String... flags) {
