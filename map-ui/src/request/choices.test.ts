@@ -87,7 +87,7 @@ it("asks for the same solve again from its settings, whatever the longest move",
       seconds: 0.5,
       seed: 3,
     } satisfies Partial<SolveSettings>;
-    const settings: SolveSettings = { ...asked, closedCells: [], interpolation: "linear" };
+    const settings: SolveSettings = { ...asked, closedCells: [], interpolation: "linear", smoothing: null };
     for (const units of [KM, MILES]) {
       expect(toRequest(toChoices({ datasetId: "d", settings, fixedSensors }, units, String), units)).toMatchObject(
         asked,

@@ -60,19 +60,28 @@ create table dataset (
 );
 create index on dataset (corridor_id);
 
--- One station's readings on one local day, as parallel arrays in time order. NaN is no value.
+-- One station's readings on one local day, as parallel arrays in time order. NaN is no value, and a column
+-- with none may be empty. A station is a detector, or with a length the stretch that starts at its distance.
 -- Undated readings lie on 1970-01-01 in UTC.
 create table reading_series (
     dataset_id   uuid not null references dataset on delete cascade,
     day          date not null,
     distance_mm  bigint not null,
+    length_mm    bigint not null,
     epoch_s      bigint[] not null,
     speed_kmh    float8[] not null,
     count        float8[] not null,
     true_time_s  float8[] not null,
     observed_pct float8[] not null,
-    primary key (dataset_id, day, distance_mm)
+    primary key (dataset_id, day, distance_mm, length_mm)
 );
+-- Measured numbers hardly compress, and trying to would take most of an upload's time.
+alter table reading_series
+    alter epoch_s set storage external,
+    alter speed_kmh set storage external,
+    alter count set storage external,
+    alter true_time_s set storage external,
+    alter observed_pct set storage external;
 
 create table solve (
     id               uuid primary key,

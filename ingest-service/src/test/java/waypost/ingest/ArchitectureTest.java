@@ -19,7 +19,8 @@ class ArchitectureTest {
     void parsingGeometryAndTheFieldArePlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..refusal", "..table", "..road", "..readings", "..field")
+                .resideInAnyPackage(
+                        "..refusal", "..table", "..road", "..readings", "..field", "..traffic..", "..imports")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "org.hibernate..")

@@ -1,6 +1,7 @@
 package waypost.ingest.dataset;
 
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -11,15 +12,8 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
-import org.jspecify.annotations.Nullable;
 import waypost.ingest.corridor.CorridorEntity;
-import waypost.ingest.readings.Readings;
-import waypost.ingest.refusal.Fields;
-import waypost.ingest.table.Upload;
-import waypost.ingest.web.Uploads;
 
 @Path("/api/v1/corridors/{id}/datasets")
 @Tag(name = "Datasets")
@@ -34,17 +28,20 @@ public class CorridorDatasetsResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(201)
-    @Operation(summary = "Make a dataset from one or more tables of readings")
-    public Dataset createDataset(@RestPath UUID id, @RestForm List<FileUpload> file, @RestForm @Nullable String name) {
+    @Operation(summary = "Make a dataset from one or more files of traffic data")
+    public Dataset createDataset(@RestPath UUID id, @BeanParam DatasetForm form) {
         CorridorEntity corridor = CorridorEntity.get(id);
-        List<Upload> files = Uploads.list(file);
-        if (files.isEmpty()) {
-            throw Fields.missing("file", "a CSV file with the columns time, pile and speed_kmh");
-        }
-        String checkedName = Fields.nameOr(
-                name, files.get(0).fileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : ""));
-        return Dataset.of(
-                store.store(corridor, checkedName, Readings.read(files, corridor.chainage(), corridor.zone())));
+        String name = form.checkedName();
+        return Dataset.of(store.store(corridor, name, form.read(corridor).readings()));
+    }
+
+    @POST
+    @Path("preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Say what files would be read as, and store nothing")
+    public DatasetPreview previewDataset(@RestPath UUID id, @BeanParam DatasetForm form) {
+        CorridorEntity corridor = CorridorEntity.get(id);
+        return DatasetPreview.of(form.checkedName(), form.read(corridor), corridor.chainage());
     }
 
     @GET

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Clock;
 import waypost.ingest.readings.Coverage;
+import waypost.ingest.readings.Sources;
 
 /** A dataset as the API shows it. {@code days} is empty for clock times with no date. */
 public record Dataset(
@@ -19,6 +20,8 @@ public record Dataset(
         int stationCount,
         long readingCount,
         boolean hasFlow,
+        Sources sources,
+        boolean simulated,
         String truth,
         @Nullable String note,
         List<String> warnings,
@@ -38,7 +41,9 @@ public record Dataset(
                 coverage.stationCount(),
                 coverage.readingCount(),
                 coverage.hasFlow(),
-                coverage.truth(),
+                coverage.sources(),
+                coverage.simulated(),
+                coverage.truth("interpolated"),
                 entity.note,
                 entity.warnings,
                 entity.solveCount,

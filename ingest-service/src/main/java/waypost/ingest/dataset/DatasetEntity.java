@@ -48,7 +48,7 @@ public class DatasetEntity extends PanacheEntityBase {
     }
 
     /** Where the true travel times come from. */
-    public String truth() {
-        return note == null ? coverage.truth() : note + " " + coverage.truth();
+    public String truth(String method) {
+        return note == null ? coverage.truth(method) : note + " " + coverage.truth(method);
     }
 }

@@ -47,7 +47,7 @@ public class ReadingStore {
     public List<Series> list(UUID datasetId, LocalDate first, LocalDate last) {
         return session.doReturningWork(connection -> {
             try (PreparedStatement query = connection.prepareStatement("""
-                    select distance_mm, epoch_s, speed_kmh, count, true_time_s, observed_pct
+                    select distance_mm, epoch_s, speed_kmh, count, true_time_s, observed_pct, length_mm
                     from reading_series where dataset_id = ? and day between ? and ? order by day
                     """)) {
                 // Arrays come as binary, not as text to parse.
@@ -63,8 +63,8 @@ public class ReadingStore {
     private static void insert(Connection connection, UUID datasetId, Readings readings) throws SQLException {
         PGConnection postgres = connection.unwrap(PGConnection.class);
         try (PreparedStatement insert = connection.prepareStatement("""
-                insert into reading_series (dataset_id, day, distance_mm, epoch_s, speed_kmh, count, true_time_s, observed_pct)
-                values (?, ?, ?, ?, ?, ?, ?, ?)
+                insert into reading_series (dataset_id, day, distance_mm, epoch_s, speed_kmh, count, true_time_s, observed_pct, length_mm)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
                 """)) {
             int batched = 0;
             for (Series station : readings.stations()) {
@@ -79,6 +79,7 @@ public class ReadingStore {
                     insert.setArray(6, postgres.createArrayOf("float8", series.count()));
                     insert.setArray(7, postgres.createArrayOf("float8", series.trueTimeS()));
                     insert.setArray(8, postgres.createArrayOf("float8", series.observedPct()));
+                    insert.setLong(9, series.lengthMm());
                     insert.addBatch();
                     batched += series.size();
                 }
@@ -100,6 +101,7 @@ public class ReadingStore {
                         .toArray();
                 series.add(new Series(
                         rows.getLong(1),
+                        rows.getLong(7),
                         epochS,
                         doubles(rows, 3),
                         doubles(rows, 4),

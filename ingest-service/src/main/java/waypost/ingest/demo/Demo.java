@@ -17,8 +17,8 @@ import waypost.ingest.corridor.NewCorridor;
 import waypost.ingest.corridor.Sites;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.dataset.ReadingStore;
+import waypost.ingest.imports.Importer;
 import waypost.ingest.job.JobStates;
-import waypost.ingest.readings.Readings;
 import waypost.ingest.request.SolveRequest;
 import waypost.ingest.request.Submissions;
 import waypost.ingest.road.Chainage;
@@ -29,6 +29,8 @@ import waypost.ingest.solve.ProblemRole;
 import waypost.ingest.solve.ProblemStore;
 import waypost.ingest.solve.Solve;
 import waypost.ingest.table.Upload;
+import waypost.ingest.traffic.Answers;
+import waypost.ingest.traffic.Intake;
 
 /** Loads the paper's corridor into a new database, once, so that the first screen is never empty. */
 @ApplicationScoped
@@ -89,7 +91,12 @@ class Demo {
 
     private DatasetEntity storeDataset(CorridorEntity corridor, String name, String fileName) {
         DatasetEntity dataset = readings.store(
-                corridor, name, Readings.read(List.of(file(fileName)), corridor.chainage(), corridor.zone()));
+                corridor,
+                name,
+                Importer.read(
+                                List.of(file(fileName)),
+                                new Intake(corridor.chainage(), corridor.line(), corridor.zone(), Answers.NONE))
+                        .readings());
         dataset.note = DATA_NOTE;
         return dataset;
     }

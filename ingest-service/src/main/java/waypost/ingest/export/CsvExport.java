@@ -5,16 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.table.Formulas;
 
 /** Writes the stays as CSV that Excel opens rightly. */
 final class CsvExport {
     /** Without it, Excel reads UTF-8 in the local code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
-    /** Where a value starts; also after a semicolon, at which Excel splits in many countries. */
-    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\s\"]*[-=+@＝＋－＠])");
 
     private CsvExport() {}
 
@@ -34,7 +32,6 @@ final class CsvExport {
         if (value instanceof Number number) {
             return Words.number(number.doubleValue());
         }
-        // An apostrophe makes a spreadsheet take what follows as text.
-        return value == null ? "" : FORMULA_START.matcher(value.toString()).replaceAll("$1'");
+        return value == null ? "" : Formulas.guard(value.toString());
     }
 }

@@ -15,8 +15,8 @@ import waypost.ingest.readings.Caveats;
 import waypost.ingest.readings.Clock;
 import waypost.ingest.readings.Coverage;
 import waypost.ingest.readings.Series;
+import waypost.ingest.readings.Sources;
 import waypost.ingest.refusal.Refusal;
-import waypost.ingest.road.Chainage;
 
 /** The fields of the days that can be used in a window, in order, with a warning for each that cannot. */
 public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warnings) {
@@ -30,9 +30,8 @@ public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warni
     private record Usable(String day, Span span, DayField.Filled field) {}
 
     /** Undated data has the one day {@link Clock#UNDATED}. */
-    public static Days derive(
-            List<String> days, Window window, Chainage chainage, ZoneId zone, Coverage coverage, Source source) {
-        var maker = new FieldMaker(chainage, coverage);
+    public static Days derive(List<String> days, Window window, FieldMaker maker, ZoneId zone, Source source) {
+        Coverage coverage = maker.coverage();
         List<Usable> usable = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         Map<String, String> reasonByDay = new TreeMap<>();
@@ -89,13 +88,9 @@ public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warni
         if (!empty.isEmpty()) {
             warnings.add("Left out, with no readings from " + window + ": " + String.join(", ", empty) + ".");
         }
-        Caveats.imputed(
-                        usable.stream()
-                                .mapToLong(day -> day.field.imputedReadings())
-                                .sum(),
-                        usable.stream().mapToLong(day -> day.field.readings()).sum(),
-                        "the readings in these hours")
-                .ifPresent(warnings::add);
+        Sources sources = usable.stream().map(day -> day.field.sources()).reduce(Sources.NONE, Sources::plus);
+        Caveats.imputed(sources, "the readings in these hours").ifPresent(warnings::add);
+        Caveats.filled(sources, "the readings in these hours").ifPresent(warnings::add);
         return warnings;
     }
 

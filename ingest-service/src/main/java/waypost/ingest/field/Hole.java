@@ -38,18 +38,17 @@ record Hole(long fromMm, long toMm, int fromPeriod, int toPeriod) {
     }
 
     private static Optional<Hole> findIn(List<StationPeriods> stations, Chainage chainage, int period) {
-        long[] heardMm = stations.stream()
-                .filter(station -> !station.silent.get(period))
-                .mapToLong(station -> station.distanceMm)
-                .toArray();
-        for (int next = 0; next <= heardMm.length; next++) {
-            long fromMm = next == 0 ? 0 : heardMm[next - 1];
-            long toMm = next == heardMm.length ? chainage.lengthMm() : heardMm[next];
+        List<StationPeriods> heard =
+                stations.stream().filter(station -> !station.silent.get(period)).toList();
+        long fromMm = 0;
+        for (int next = 0; next <= heard.size(); next++) {
+            long toMm = next == heard.size() ? chainage.lengthMm() : heard.get(next).distanceMm;
             var onRoad = new Hole(chainage.clampMm(fromMm), chainage.clampMm(toMm), period, period + 1);
             // With no station heard, even a short road is a hole. A station beyond an end never makes one larger.
-            if (heardMm.length == 0 || onRoad.toMm - onRoad.fromMm > Reach.LONGEST_GAP_MM) {
+            if (heard.isEmpty() || onRoad.toMm - onRoad.fromMm > Reach.LONGEST_GAP_MM) {
                 return Optional.of(onRoad);
             }
+            fromMm = Math.max(fromMm, next == heard.size() ? 0 : heard.get(next).endMm);
         }
         return Optional.empty();
     }

@@ -2,6 +2,7 @@ package waypost.ingest.field;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import waypost.ingest.readings.Series;
 
@@ -11,6 +12,9 @@ final class StationPeriods {
     static final int LONGEST_GAP_S = 30 * 60;
 
     final long distanceMm;
+    /** Past {@code distanceMm} for a stretch. */
+    final long endMm;
+
     final double[] speedKmh;
     final double[] count;
     final double[] trueTimeS;
@@ -23,6 +27,9 @@ final class StationPeriods {
     /** {@code parts} are the station's series, in time order. */
     StationPeriods(long distanceMm, List<Series> parts, int intervalS, Span span) {
         this.distanceMm = distanceMm;
+        this.endMm = distanceMm + parts.get(0).lengthMm();
+        // A stretch's mean is that of its times, and so of the inverse speeds.
+        DoubleUnaryOperator averaged = endMm > distanceMm ? kmh -> 1 / kmh : kmh -> kmh;
         int periods = span.periodCount();
         var speed = new VehicleMeans(periods);
         var trueTime = new VehicleMeans(periods);
@@ -36,16 +43,16 @@ final class StationPeriods {
                 for (int period = periodAt(span, fromS); fromS < toS && span.startOfS(period) < toS; period++) {
                     double seconds = (double)
                             (Math.min(toS, span.startOfS(period + 1)) - Math.max(fromS, span.startOfS(period)));
-                    speed.add(period, part.speedKmh()[i], part.count()[i], seconds);
-                    trueTime.add(period, part.trueTimeS()[i], part.count()[i], seconds);
+                    speed.add(period, averaged.applyAsDouble(part.speedKmh(i)), part.count(i), seconds);
+                    trueTime.add(period, part.trueTimeS(i), part.count(i), seconds);
                     // Counts add; scaling their mean makes up for an interval that is missing.
-                    counts.add(period, part.count()[i] * span.periodS() / intervalS, seconds);
+                    counts.add(period, part.count(i) * span.periodS() / intervalS, seconds);
                 }
-                if (fromS < toS && !Double.isNaN(part.speedKmh()[i])) {
+                if (fromS < toS && !Double.isNaN(part.speedKmh(i))) {
                     noteGap(span, heardUntilS, fromS);
                     heardUntilS = toS;
                     readings++;
-                    imputedReadings += part.observedPct()[i] == 0 ? 1 : 0;
+                    imputedReadings += part.isImputed(i) ? 1 : 0;
                 }
             }
         }
@@ -53,9 +60,16 @@ final class StationPeriods {
         if (readings == 0) {
             silent.set(0, periods);
         }
-        speedKmh = filled(IntStream.range(0, periods).mapToDouble(speed::mean).toArray());
+        speedKmh = filled(IntStream.range(0, periods)
+                .mapToDouble(speed::mean)
+                .map(averaged)
+                .toArray());
         count = filled(IntStream.range(0, periods).mapToDouble(counts::mean).toArray());
         trueTimeS = IntStream.range(0, periods).mapToDouble(trueTime::mean).toArray();
+    }
+
+    double middleMm() {
+        return (distanceMm + endMm) / 2.0;
     }
 
     private void noteGap(Span span, long fromS, long toS) {
@@ -74,25 +88,5 @@ final class StationPeriods {
         return IntStream.range(0, values.length)
                 .mapToDouble(p -> silent.get(p) ? values[p] : line[p])
                 .toArray();
-    }
-
-    /** Equation 1 is a mean over vehicles, so readings weigh by their counts; where counts are lacking, by time. */
-    private static final class VehicleMeans {
-        private final PeriodMeans byVehicles;
-        private final PeriodMeans byTime;
-
-        VehicleMeans(int periods) {
-            byVehicles = new PeriodMeans(periods);
-            byTime = new PeriodMeans(periods);
-        }
-
-        void add(int period, double value, double vehicles, double seconds) {
-            byVehicles.add(period, value, vehicles * seconds);
-            byTime.add(period, value, seconds);
-        }
-
-        double mean(int period) {
-            return Double.isNaN(byVehicles.mean(period)) ? byTime.mean(period) : byVehicles.mean(period);
-        }
     }
 }

@@ -10,9 +10,10 @@ import waypost.ingest.refusal.Words;
 
 /** Finds the length of a reading's interval: the commonest step between a station's readings. */
 final class Interval {
+    static final String REMEDY = "Bring all to one interval, or upload them as separate datasets.";
     private static final int ASSUMED_S = 600;
     /** A longer step is the night between two days' data. */
-    private static final int LONGEST_S = 4 * 3600;
+    static final int LONGEST_S = 4 * 3600;
     /** Fewer steps than this may all be gaps, and prove no interval of their own. */
     private static final int TELLING_STEPS = 10;
 
@@ -42,32 +43,33 @@ final class Interval {
 
     private Interval() {}
 
-    static int detectS(List<Timeline> stations, List<String> warnings) {
+    static int detectS(List<Timeline> stations, Collector collector) {
         var all = new Steps();
         Map<String, Steps> byPart = new LinkedHashMap<>();
         for (Timeline station : stations) {
-            StationRows.Origin origin = null;
+            Origin origin = null;
             var part = new Steps();
             for (int i = 1; i < station.epochS().length; i++) {
                 if (!station.rows().origin[station.index()[i]].equals(origin)) {
                     origin = station.rows().origin[station.index()[i]];
                     part = byPart.computeIfAbsent(
-                            origin.file().fileName() + ": pile " + Words.quote(station.rows().label),
+                            origin.file.fileName() + ": pile " + Words.quote(station.rows().label),
                             name -> new Steps());
                 }
                 long stepS = station.epochS()[i] - station.epochS()[i - 1];
-                if (stepS <= LONGEST_S) {
+                // Probes come when they come, so their steps prove nothing.
+                if (stepS <= LONGEST_S && (collector.declaredIntervalS() == 0 || station.rows().lengthMm == 0)) {
                     all.add(stepS);
                     part.add(stepS);
                 }
             }
         }
-        if (all.total == 0) {
-            warnings.add("No station has two readings in a row, so each is taken to cover " + Words.duration(ASSUMED_S)
-                    + ".");
+        if (all.total == 0 && collector.declaredIntervalS() == 0) {
+            collector.warn("No station has two readings in a row, so each is taken to cover "
+                    + Words.duration(ASSUMED_S) + ".");
             return ASSUMED_S;
         }
-        long intervalS = all.commonestS();
+        long intervalS = collector.declaredIntervalS() > 0 ? collector.declaredIntervalS() : all.commonestS();
         byPart.forEach((name, steps) -> {
             // Its counts would be read as if they covered another length of time.
             if (steps.contradict(intervalS)) {
@@ -75,7 +77,7 @@ final class Interval {
                         "file",
                         name + " has a reading every " + Words.duration(steps.commonestS())
                                 + ", but most have one every " + Words.duration(intervalS)
-                                + ". Bring all to one interval, or upload them as separate datasets.");
+                                + ". " + REMEDY);
             }
         });
         return (int) intervalS;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
 
@@ -14,15 +15,16 @@ public final class Reach {
 
     private Reach() {}
 
-    static List<StationRows> keep(Collection<StationRows> stations, Chainage chainage, List<String> warnings) {
-        boolean anyOnRoad = stations.stream().anyMatch(station -> chainage.contains(station.distanceMm));
+    static List<StationRows> keep(Collection<StationRows> stations, Chainage chainage, Consumer<String> warnings) {
+        boolean anyOnRoad = stations.stream().anyMatch(station -> isOnRoad(station, chainage));
         boolean straddled = stations.stream().anyMatch(station -> station.distanceMm < 0 && isNear(station, chainage))
                 && stations.stream().anyMatch(station -> station.distanceMm > 0 && isNear(station, chainage));
+        boolean allLone = stations.size() > 2 && stations.stream().allMatch(station -> station.size == 1);
         List<StationRows> kept = new ArrayList<>();
         List<String> beyond = new ArrayList<>();
         for (StationRows station : stations) {
             // A station further along the same freeway has many rows; a lone one is a slip of the pen.
-            if (!chainage.contains(station.distanceMm) && (station.size == 1 || !(anyOnRoad || straddled))) {
+            if (!isOnRoad(station, chainage) && ((station.size == 1 && !allLone) || !(anyOnRoad || straddled))) {
                 throw station.refuse(0, "pile " + Words.quote(station.label) + " " + chainage.offRoad());
             }
             if (isNear(station, chainage)) {
@@ -32,7 +34,7 @@ public final class Reach {
             }
         }
         if (!beyond.isEmpty()) {
-            warnings.add("Left out " + Words.count(beyond.size(), "station") + " over "
+            warnings.accept("Left out " + Words.count(beyond.size(), "station") + " over "
                     + Words.length(LONGEST_GAP_MM / 1000.0) + " beyond the corridor's ends: "
                     + Words.oneLine(Words.list(beyond)) + ".");
         }
@@ -54,7 +56,13 @@ public final class Reach {
                 && (cells == chainage.cellCount() || 3 * atMidpoints > 2L * chainage.cellCount());
     }
 
+    private static boolean isOnRoad(StationRows station, Chainage chainage) {
+        return chainage.contains(station.distanceMm)
+                || (station.distanceMm < 0 && station.distanceMm + station.lengthMm > 0);
+    }
+
     private static boolean isNear(StationRows station, Chainage chainage) {
-        return Math.abs(station.distanceMm - chainage.clampMm(station.distanceMm)) <= LONGEST_GAP_MM;
+        return isOnRoad(station, chainage)
+                || Math.abs(station.distanceMm - chainage.clampMm(station.distanceMm)) <= LONGEST_GAP_MM;
     }
 }

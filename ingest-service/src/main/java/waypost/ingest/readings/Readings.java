@@ -3,14 +3,19 @@ package waypost.ingest.readings;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
@@ -21,65 +26,71 @@ import waypost.ingest.table.Upload;
 public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, List<String> warnings) {
     private static final int MOST_DAYS = 1000;
 
-    public static Readings read(List<Upload> files, Chainage chainage, ZoneId corridorZone) {
-        var tables = new ReadingTables(chainage);
-        files.forEach(tables::read);
-        if (tables.stationByDistanceMm.isEmpty()) {
-            throw files.get(0).refuse("it has a row of totals, but no readings. Add them below the header.");
+    /** Uses the collector up. It must hold a reading. */
+    public static Readings of(Collector collector, Stamps.Resolved stamps, Chainage chainage) {
+        Queue<Timeline> timelines = Reach.keep(collector.takeStations(), chainage, collector::warn).stream()
+                .map(rows -> Timeline.of(rows, stamps, collector))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        Upload file = timelines.element().rows().origin[0].file;
+        Map<Long, Timeline> flows = new TreeMap<>();
+        collector.flowsByDistanceMm().forEach((mm, rows) -> flows.put(mm, Timeline.of(rows, stamps, collector)));
+        int intervalS = Interval.detectS(
+                Stream.concat(timelines.stream(), flows.values().stream()).toList(), collector);
+        List<Series> stations = new ArrayList<>();
+        // One at a time, so that the rows and the series are never all in memory together.
+        for (Timeline next = timelines.poll(); next != null; next = timelines.poll()) {
+            Timeline ownFlows = next.rows().lengthMm == 0 ? flows.remove(next.rows().distanceMm) : null;
+            stations.add(next.toSeries(ownFlows, intervalS, collector));
         }
-        List<String> warnings = new ArrayList<>();
-        Stamps.Resolved stamps = tables.stamps.resolve(corridorZone);
-        var repeated = new Tally("repeated an earlier one, and counted once");
-        var skipped = new Tally("left out for a time that the clock of " + corridorZone + " skips");
-        List<Timeline> timelines = Reach.keep(tables.stationByDistanceMm.values(), chainage, warnings).stream()
-                .map(rows -> Timeline.of(rows, stamps, repeated, skipped))
-                .toList();
-        Stream.of(tables.stoppedButCounted, repeated, skipped).forEach(tally -> tally.report(warnings));
-        int intervalS = Interval.detectS(timelines, warnings);
-        List<Series> stations =
-                timelines.stream().map(timeline -> timeline.toSeries(intervalS)).toList();
-        if (countValues(stations, Series::speedKmh) == 0) {
-            throw files.get(0).refuse("no row has a speed above 0. Check the speed column.");
+        flows.values()
+                .forEach(alone -> IntStream.range(0, alone.index().length).forEach(i -> alone.leaveOut(i, collector)));
+        if (!hasValues(stations, Series::speedKmh)) {
+            throw file.refuse("no row has a speed above 0. Check the speed column.");
         }
-        Coverage coverage = cover(stations, stamps, intervalS, chainage);
+        var slots = new Slots(stations, intervalS);
+        Coverage coverage = cover(stations, slots, stamps, chainage, collector.simulated());
         if (coverage.days().size() > MOST_DAYS) {
             throw Refusal.tooLarge(
                     "file",
                     "The upload has " + Words.count(coverage.days().size(), "day") + ", over the limit of "
                             + Words.whole(MOST_DAYS) + ". Send fewer.");
         }
-        warnings.addAll(Caveats.list(stations, coverage, chainage));
+        List<String> warnings = collector.warnings();
+        warnings.addAll(Caveats.list(stations, slots, coverage, chainage, stamps.zone()));
         return new Readings(stations, stamps.zone(), coverage, warnings);
     }
 
-    static long countValues(List<Series> stations, Function<Series, double[]> column) {
+    static boolean hasValues(List<Series> stations, Function<Series, double[]> column) {
         return stations.stream()
-                .flatMapToDouble(station -> Arrays.stream(column.apply(station)))
-                .filter(value -> !Double.isNaN(value))
-                .count();
+                .map(column)
+                .anyMatch(values -> Arrays.stream(values).anyMatch(value -> !Double.isNaN(value)));
     }
 
-    private static Coverage cover(List<Series> stations, Stamps.Resolved stamps, int intervalS, Chainage chainage) {
-        Set<Long> instants = new HashSet<>();
-        stations.forEach(station -> Arrays.stream(station.epochS()).forEach(instants::add));
+    private static Coverage cover(
+            List<Series> stations, Slots slots, Stamps.Resolved stamps, Chainage chainage, boolean simulated) {
         Set<String> days = new TreeSet<>();
         var startsS = new BitSet(Clock.DAY_S);
-        for (long epochS : instants) {
+        for (long epochS : slots.instantsS()) {
             ZonedDateTime local = Instant.ofEpochSecond(epochS).atZone(stamps.zone());
             days.add(local.toLocalDate().toString());
             startsS.set(local.toLocalTime().toSecondOfDay());
         }
-        Hours hours = Hours.of(startsS, intervalS);
-        boolean perCell = Reach.isPerCell(stations, chainage);
+        Hours hours = Hours.of(startsS, slots.intervalS());
+        List<Series> detectors =
+                stations.stream().filter(station -> !station.isStretch()).toList();
+        boolean perCell = Reach.isPerCell(detectors, chainage);
         return new Coverage(
                 stamps.dated() ? List.copyOf(days) : List.of(),
                 hours.fromS(),
                 hours.toS(),
-                intervalS,
-                stations.size(),
+                slots.intervalS(),
+                detectors.size(),
+                stations.size() - detectors.size(),
                 stations.stream().mapToLong(Series::size).sum(),
+                slots.sources(),
                 perCell,
-                countValues(stations, Series::count) > 0,
-                perCell && countValues(stations, Series::trueTimeS) > 0);
+                hasValues(stations, Series::count),
+                perCell && hasValues(stations, Series::trueTimeS),
+                simulated);
     }
 }

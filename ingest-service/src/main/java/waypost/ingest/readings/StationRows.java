@@ -1,60 +1,72 @@
 package waypost.ingest.readings;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import waypost.ingest.refusal.Refusal;
-import waypost.ingest.table.Upload;
 
 /** One station's rows as they are read, in growing arrays: an upload can hold millions. */
-final class StationRows {
-    private static final int FIRST_CAPACITY = 16;
-
-    /** What the rows of one file share. */
-    record Origin(Upload file, boolean countsPerHour) {}
-
+public final class StationRows {
     final long distanceMm;
-    /** The pile as its first row writes it. */
+    /** 0 for a point of the road. */
+    final long lengthMm;
+    /** The pile or name as its first row writes it. */
     final String label;
 
+    final Values speedKmh = new Values();
+    final Values flow = new Values();
+    final Values trueTimeS = new Values();
+    final Values observedPct = new Values();
     int size;
-    Origin[] origin = new Origin[FIRST_CAPACITY];
-    int[] row = new int[FIRST_CAPACITY];
-    int[] stampId = new int[FIRST_CAPACITY];
-    double[] speedKmh = new double[FIRST_CAPACITY];
-    double[] flow = new double[FIRST_CAPACITY];
-    double[] trueTimeS = new double[FIRST_CAPACITY];
-    double[] observedPct = new double[FIRST_CAPACITY];
+    Origin[] origin = {};
+    int[] stampId = {};
+    private int[] row = {};
+    private final Collector collector;
 
-    StationRows(long distanceMm, String label) {
+    StationRows(Collector collector, long distanceMm, long lengthMm, String label) {
+        this.collector = collector;
         this.distanceMm = distanceMm;
+        this.lengthMm = lengthMm;
         this.label = label;
     }
 
-    /** Makes room for one more row, and gives its index. */
-    int append() {
+    /** No vehicles means no speed and no time: a zero is missing, not a jam. */
+    public void add(Origin from, long rowNumber, int stamp, Reading reading) {
+        collector.count(from.file);
+        from.count(reading.flow());
         if (size == row.length) {
-            int capacity = size + size / 2;
-            origin = Arrays.copyOf(origin, capacity);
-            row = Arrays.copyOf(row, capacity);
-            stampId = Arrays.copyOf(stampId, capacity);
-            speedKmh = Arrays.copyOf(speedKmh, capacity);
-            flow = Arrays.copyOf(flow, capacity);
-            trueTimeS = Arrays.copyOf(trueTimeS, capacity);
-            observedPct = Arrays.copyOf(observedPct, capacity);
+            origin = Arrays.copyOf(origin, roomFor(size));
+            row = Arrays.copyOf(row, origin.length);
+            stampId = Arrays.copyOf(stampId, origin.length);
         }
-        return size++;
+        int i = size++;
+        origin[i] = from;
+        row[i] = (int) rowNumber;
+        stampId[i] = stamp;
+        speedKmh.set(i, reading.speedKmh() > 0 ? reading.speedKmh() : Double.NaN);
+        flow.set(i, reading.flow());
+        trueTimeS.set(i, reading.trueTimeS() > 0 ? reading.trueTimeS() : Double.NaN);
+        observedPct.set(i, reading.observedPct());
+        if (reading.speedKmh() == 0 && reading.flow() > 0) {
+            collector
+                    .tally("had vehicles but a speed of 0, which counts as no speed")
+                    .add(() -> place(i));
+        }
+    }
+
+    static int roomFor(int index) {
+        return index + 8 + index / 4;
     }
 
     boolean sameValues(int i, int j) {
-        return Double.compare(speedKmh[i], speedKmh[j]) == 0
-                && Double.compare(flow[i], flow[j]) == 0
-                && Double.compare(trueTimeS[i], trueTimeS[j]) == 0;
+        return Stream.of(speedKmh, flow, trueTimeS)
+                .allMatch(column -> Double.compare(column.get(i), column.get(j)) == 0);
     }
 
     String place(int i) {
-        return origin[i].file().place(row[i]);
+        return origin[i].file.place(row[i]);
     }
 
     Refusal refuse(int i, String complaint) {
-        return origin[i].file().refuse(row[i], complaint);
+        return origin[i].file.refuse(row[i], complaint);
     }
 }

@@ -13,6 +13,7 @@ import waypost.core.problem.StepWindow;
 import waypost.ingest.corridor.Sensor;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.field.Days;
+import waypost.ingest.field.FieldMaker;
 import waypost.ingest.field.Span;
 import waypost.ingest.field.Window;
 import waypost.ingest.readings.Clock;
@@ -42,7 +43,8 @@ record Question(Setup setup, Map<ProblemRole, Problem> problems) {
         }
         checkSize(chainage.cellCount(), window.lengthS() / window.periodS(), wanted.size());
 
-        Days days = Days.derive(wanted, window, chainage, dataset.corridor.zone(), data, readings);
+        Days days = Days.derive(
+                wanted, window, new FieldMaker(chainage, data, rules.smoothing()), dataset.corridor.zone(), readings);
         List<String> usable = List.copyOf(days.fieldByDay().keySet());
         DayChoice.Split split = data.dated() ? choice.split(usable) : new DayChoice.Split(List.of(), List.of());
         List<String> fitDays = data.dated() ? split.fit() : usable;
@@ -51,7 +53,12 @@ record Question(Setup setup, Map<ProblemRole, Problem> problems) {
         }
         SolveSettings settings = rules.settle(window, split);
         var setup = new Setup(
-                settings, periods(days.span()), fixedSensors, data.hasFlow(), dataset.truth(), days.warnings());
+                settings,
+                periods(days.span()),
+                fixedSensors,
+                data.hasFlow(),
+                dataset.truth(settings.interpolation().words()),
+                days.warnings());
 
         Map<ProblemRole, Problem> problems = new EnumMap<>(ProblemRole.class);
         Problem fit = problem(setup, chainage, days, fitDays);

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import waypost.core.solve.SolverName;
 import waypost.ingest.corridor.Sensor;
+import waypost.ingest.field.Smoothing;
 import waypost.ingest.field.Window;
 import waypost.ingest.readings.Clock;
 import waypost.ingest.readings.Coverage;
@@ -30,6 +32,7 @@ final class SettingRules {
     private final double mobileError;
     private final double fixedError;
     private final double seconds;
+    private final @Nullable Smoothing smoothing;
 
     SettingRules(SolveRequest request, Coverage data, int cellCount, List<Sensor> fixedSensors) {
         this.request = request;
@@ -56,6 +59,7 @@ final class SettingRules {
                 Fields.between("mobileError", requireNonNullElse(request.mobileError, 0.10), 0, MOST_SENSOR_ERROR);
         fixedError = Fields.between("fixedError", requireNonNullElse(request.fixedError, 0.05), 0, MOST_SENSOR_ERROR);
         seconds = Fields.between("seconds", requireNonNullElse(request.seconds, 5.0), 0.01, MOST_SECONDS);
+        smoothing = smoothing(request);
         checkSteps(request);
     }
 
@@ -78,7 +82,25 @@ final class SettingRules {
                 requireNonNullElse(request.solver, SolverName.ROUTES),
                 seconds,
                 requireNonNullElse(request.seed, 1L),
-                requireNonNullElse(request.interpolation, SolveSettings.Interpolation.LINEAR));
+                smoothing == null ? SolveSettings.Interpolation.LINEAR : SolveSettings.Interpolation.ADAPTIVE,
+                smoothing);
+    }
+
+    /** Null for linear interpolation. */
+    @Nullable
+    Smoothing smoothing() {
+        return smoothing;
+    }
+
+    private static @Nullable Smoothing smoothing(SolveRequest request) {
+        if (request.interpolation == SolveSettings.Interpolation.LINEAR && request.smoothing != null) {
+            throw Refusal.invalid(
+                    "smoothing",
+                    "smoothing is for adaptive interpolation. Leave it out, or set interpolation to adaptive.");
+        }
+        return request.interpolation == SolveSettings.Interpolation.ADAPTIVE || request.smoothing != null
+                ? requireNonNullElse(request.smoothing, Smoothing.DEFAULT).checked()
+                : null;
     }
 
     private static int mobileSensors(SolveRequest request, int openCells) {

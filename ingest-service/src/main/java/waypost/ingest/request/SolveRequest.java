@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.core.solve.SolverName;
+import waypost.ingest.field.Smoothing;
 import waypost.ingest.solve.SolveSettings;
 
 /** What a planner asks for. A class and not a record, because a null minStep differs from one left out. */
@@ -38,4 +39,5 @@ public class SolveRequest {
     public @Nullable Double seconds;
     public @Nullable Long seed;
     public SolveSettings.@Nullable Interpolation interpolation;
+    public @Nullable Smoothing smoothing;
 }

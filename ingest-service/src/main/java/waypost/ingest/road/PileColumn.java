@@ -11,7 +11,10 @@ public record PileColumn(Column column, Unit unit) {
     public static final List<String> NAMES = List.of("pile", "km", "milepost");
 
     public static PileColumn of(Table table, Unit corridorUnit) {
-        Column column = table.get(NAMES);
+        return of(table.get(NAMES), corridorUnit);
+    }
+
+    public static PileColumn of(Column column, Unit corridorUnit) {
         Unit unit = switch (column.name()) {
             case "km" -> Unit.KM;
             case "milepost" -> Unit.MI;

@@ -3,6 +3,7 @@ package waypost.ingest.solve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import waypost.core.solve.SolverName;
+import waypost.ingest.field.Smoothing;
 
 /** Every setting of a solve, with the defaults filled in. The day lists are empty for undated data. */
 public record SolveSettings(
@@ -23,7 +24,8 @@ public record SolveSettings(
         SolverName solver,
         double seconds,
         long seed,
-        Interpolation interpolation) {
+        Interpolation interpolation,
+        @Nullable Smoothing smoothing) {
 
     /** Whether the sensors' error is priced in, or drawn once as in the paper. */
     public enum Noise {
@@ -33,6 +35,11 @@ public record SolveSettings(
 
     /** How cells between stations get their values. */
     public enum Interpolation {
-        LINEAR
+        LINEAR,
+        ADAPTIVE;
+
+        public String words() {
+            return this == LINEAR ? "interpolated linearly" : "smoothed along traffic's waves";
+        }
     }
 }

@@ -42,7 +42,7 @@ class DatasetApiTest {
                         9,
                         "readingCount",
                         228));
-        assertThat(dataset.getString("truth")).contains("interpolated linearly between 9 stations");
+        assertThat(dataset.getString("truth")).contains("interpolated between 9 stations");
     }
 
     @Test

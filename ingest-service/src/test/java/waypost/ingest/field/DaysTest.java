@@ -6,23 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import static waypost.ingest.Tables.rows;
 
 import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import waypost.core.problem.Sample;
 import waypost.ingest.Tables;
-import waypost.ingest.readings.Clock;
-import waypost.ingest.readings.Coverage;
-import waypost.ingest.readings.Readings;
 import waypost.ingest.road.Chainage;
 
 class DaysTest {
     private static final String HEADER = "time,km,speed_kmh,count\n";
-    private static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
 
     @Test
     void countsAddAndSpeedsAreWeightedByCount() {
@@ -106,7 +100,8 @@ class DaysTest {
         assertThat(days.fieldByDay().get("2025-03-04").mobileSpeedKmh()[5][25]).isEqualTo(74.5);
         assertThat(days.warnings())
                 .containsExactly(
-                        "2025-03-05 is left out: it has no readings from K2+500 to K8+000 (5.5 km) between 08:20 and 09:00.");
+                        "2025-03-05 is left out: it has no readings from K2+500 to K8+000 (5.5 km) between 08:20 and 09:00.",
+"8% of the readings in these hours are missing, and were filled by Waypost from their neighbours.");
     }
 
     @Test
@@ -186,20 +181,12 @@ class DaysTest {
 
     private static Days derive(int lengthM, String table, String from, String to, int periodMinutes) {
         Chainage road = Tables.road(lengthM);
-        Readings readings = Readings.read(List.of(Tables.upload("r.csv", table)), road, PACIFIC);
-        Coverage coverage = readings.coverage();
-        Days.Source source = (first, last) -> first.datesUntil(last.plusDays(1))
-                .flatMap(day -> readings.stations().stream()
-                        .map(station -> station.byDay(readings.zone()).get(day)))
-                .filter(Objects::nonNull)
-                .toList();
-        var window = new Window(Clock.parseField("from", from), Clock.parseField("to", to), periodMinutes * 60);
-        return Days.derive(
-                coverage.dated() ? coverage.days() : List.of(Clock.UNDATED.toString()),
-                window,
+        return Tables.fields(
+                Tables.read(road, List.of(Tables.upload("r.csv", table))).readings(),
                 road,
-                PACIFIC,
-                coverage,
-                source);
+                from,
+                to,
+                periodMinutes,
+                null);
     }
 }

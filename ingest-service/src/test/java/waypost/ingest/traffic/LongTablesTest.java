@@ -1,11 +1,10 @@
-package waypost.ingest.readings;
+package waypost.ingest.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,12 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waypost.ingest.Tables;
+import waypost.ingest.readings.Clock;
+import waypost.ingest.readings.Coverage;
+import waypost.ingest.readings.Readings;
+import waypost.ingest.readings.Series;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.table.Upload;
 
-class ReadingsTest {
+class LongTablesTest {
     private static final String HEADER = "time,km,speed_kmh,count\n";
-    private static final ZoneId PACIFIC = ZoneId.of("America/Los_Angeles");
 
     @ParameterizedTest
     @ValueSource(
@@ -137,7 +139,7 @@ class ReadingsTest {
         List<Upload> files = List.of(
                 Tables.upload("a.csv", HEADER + Tables.rows("2025-03-03T08:00", "2025-03-03T12:00", 1, 80)),
                 Tables.upload("b.csv", HEADER + hourly));
-        assertThatThrownBy(() -> Readings.read(files, Tables.road(3000), PACIFIC))
+        assertThatThrownBy(() -> Tables.read(Tables.road(3000), files))
                 .hasMessageContaining(
                         "b.csv: pile \"1.0\" has a reading every 60 minutes, but most have one every 5 minutes");
     }
@@ -164,6 +166,7 @@ class ReadingsTest {
     }
 
     private static Readings read(String table) {
-        return Readings.read(List.of(Tables.upload("r.csv", table)), Tables.road(3000), PACIFIC);
+        return Tables.read(Tables.road(3000), List.of(Tables.upload("r.csv", table)))
+                .readings();
     }
 }

@@ -1,0 +1,93 @@
+package waypost.ingest.imports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import waypost.ingest.readings.Collector;
+import waypost.ingest.readings.Readings;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.table.Table;
+import waypost.ingest.table.Upload;
+import waypost.ingest.traffic.Answers;
+import waypost.ingest.traffic.FileReport;
+import waypost.ingest.traffic.Intake;
+import waypost.ingest.traffic.LongTables;
+import waypost.ingest.traffic.PileTables;
+import waypost.ingest.traffic.TrafficFile;
+import waypost.ingest.traffic.TrafficFormat;
+import waypost.ingest.traffic.WideTables;
+
+/** Sorts an upload's files by format, and has each format's reader read its own. */
+public final class Importer {
+    /** A file belongs to the first that recognises it. */
+    private static final List<TrafficFormat> FORMATS = List.of(new PileTables(), new WideTables(), new LongTables());
+
+    private static final Set<String> COLUMN_NAMES =
+            FORMATS.stream().flatMap(format -> format.columnNames().stream()).collect(Collectors.toUnmodifiableSet());
+
+    /** The readings, and what each file was taken for. */
+    public record Import(Readings readings, List<FileReport> files) {}
+
+    private Importer() {}
+
+    public static Import read(List<Upload> uploads, Intake intake) {
+        List<TrafficFile> rest = TrafficFile.list(uploads, COLUMN_NAMES, intake.answers());
+        if (rest.isEmpty()) {
+            throw Table.empty(uploads.get(0));
+        }
+        Upload first = rest.get(0).upload();
+
+        Map<TrafficFormat, List<TrafficFile>> waiting = new LinkedHashMap<>();
+        for (TrafficFormat format : FORMATS) {
+            Map<Boolean, List<TrafficFile>> parts =
+                    rest.stream().collect(Collectors.partitioningBy(file -> format.recognises(file, intake)));
+            List<TrafficFile> own = Objects.requireNonNull(parts.get(true));
+            rest = Objects.requireNonNull(parts.get(false));
+            if (format instanceof PileTables) {
+                // At once, since a wide table is recognised by the names that have piles.
+                format.read(own, intake);
+            } else if (!own.isEmpty()) {
+                waiting.put(format, own);
+            }
+        }
+        if (waiting.isEmpty() && !rest.isEmpty()) {
+            LongTables.readAnyway(rest, intake);
+        }
+        waiting.forEach((format, files) -> format.read(files, intake));
+        leaveOut(rest, intake);
+        return new Import(finish(first, intake), intake.reports());
+    }
+
+    private static void leaveOut(List<TrafficFile> files, Intake intake) {
+        files.forEach(file -> intake.note(file.upload(), "Left out: it holds no readings in a known format"));
+        if (!files.isEmpty()) {
+            intake.collector()
+                    .warn("Left out, with no readings in a known format: "
+                            + Words.list(files.stream()
+                                    .map(file -> file.upload().fileName())
+                                    .toList()) + ".");
+        }
+    }
+
+    private static Readings finish(Upload first, Intake intake) {
+        Collector collector = intake.collector();
+        if (collector.hasFlowsAlone()) {
+            throw first.refuse("it has flows, but no speeds. Send the speeds with it.");
+        }
+        if (collector.isEmpty()) {
+            List<String> sentences = new ArrayList<>(List.of("it gives no readings on this corridor."));
+            collector.warnings().stream().limit(3).forEach(sentences::add);
+            sentences.add("Send a file with a time, a place and a speed in each row.");
+            throw first.refuse(String.join(" ", sentences));
+        }
+        Answers answers = intake.answers();
+        return Readings.of(
+                collector,
+                collector.stamps().resolve(intake.zone(), answers.dateOrder(), answers.date()),
+                intake.chainage());
+    }
+}

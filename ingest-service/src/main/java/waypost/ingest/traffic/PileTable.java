@@ -1,0 +1,156 @@
+package waypost.ingest.traffic;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import waypost.ingest.readings.Collector;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Template;
+import waypost.ingest.refusal.Words;
+import waypost.ingest.road.Chainage;
+import waypost.ingest.road.PileColumn;
+import waypost.ingest.table.Column;
+import waypost.ingest.table.Formulas;
+import waypost.ingest.table.Row;
+import waypost.ingest.table.Table;
+import waypost.ingest.table.Upload;
+
+/** The planner's table of where named things are: a detector at a pile, a link from a pile to an end pile. */
+public final class PileTable {
+    static final List<String> NAME = List.of("name", "station", "id", "link", "edge");
+    static final List<String> END = List.of("end_pile", "end_km", "end_milepost", "to_pile");
+    private static final int MOST_NAMES = 50_000;
+
+    /** Distances from the corridor's start, which may lie beyond its ends. They are equal for a point. */
+    public record Extent(long fromMm, long toMm) {}
+
+    private record Entry(
+            Upload file,
+            long row,
+            @Nullable Long fromMm,
+            @Nullable Long toMm) {}
+
+    private final Chainage chainage;
+    private final Collector collector;
+    private final Map<String, Entry> entryByName = new HashMap<>();
+
+    PileTable(Chainage chainage, Collector collector) {
+        this.chainage = chainage;
+        this.collector = collector;
+    }
+
+    public boolean isEmpty() {
+        return entryByName.isEmpty();
+    }
+
+    /** Whether the table has a row for the name, with a pile or without. */
+    public boolean lists(String name) {
+        return entryByName.containsKey(name);
+    }
+
+    /**
+     * The distances of those named points that have a pile. The others are left out, with a warning; if that is all of
+     * them, the planner is asked for the table. {@code kind} is what they are, such as "detector".
+     */
+    public Map<String, Long> points(Upload file, String kind, Collection<String> names) {
+        Map<String, Long> points = new LinkedHashMap<>();
+        placed(file, kind, names, false)
+                .forEach((name, entry) -> points.put(name, Objects.requireNonNull(entry.fromMm)));
+        return points;
+    }
+
+    /** Likewise for things with a length, such as links. */
+    public Map<String, Extent> stretches(Upload file, String kind, Collection<String> names) {
+        Map<String, Extent> stretches = new LinkedHashMap<>();
+        placed(file, kind, names, true).forEach((name, entry) -> {
+            long fromMm = Objects.requireNonNull(entry.fromMm);
+            if (entry.toMm == null || entry.toMm <= fromMm) {
+                throw entry.file.refuse(
+                        entry.row,
+                        kind + " " + Words.quote(name) + " has no end_pile past its pile, in the direction of travel."
+                                + " Give both, or leave both blank if it is not on this corridor.");
+            }
+            stretches.put(name, new Extent(fromMm, entry.toMm));
+        });
+        return stretches;
+    }
+
+    void read(Table table) {
+        Column name = table.get(NAME);
+        PileColumn from = PileColumn.of(table, chainage.unit());
+        PileColumn to = table.find(END)
+                .map(column -> new PileColumn(column, from.unit()))
+                .orElse(null);
+        table.forEachRow(row -> {
+            var entry = new Entry(table.upload(), row.number(), distanceMm(row, from), distanceMm(row, to));
+            Entry earlier = entryByName.putIfAbsent(withoutGuard(row.text(name)), entry);
+            if (earlier != null
+                    && !(Objects.equals(earlier.fromMm, entry.fromMm) && Objects.equals(earlier.toMm, entry.toMm))) {
+                throw row.refuse(name, "has another pile in " + earlier.file.place(earlier.row) + ". Keep one.");
+            }
+            if (entryByName.size() > MOST_NAMES) {
+                throw table.upload().tooLarge(Words.count(MOST_NAMES, "name"), "Keep those on this corridor.");
+            }
+        });
+    }
+
+    private @Nullable Long distanceMm(Row row, @Nullable PileColumn piles) {
+        return piles == null || row.text(piles.column()).isEmpty() ? null : chainage.distanceMm(piles.readMm(row));
+    }
+
+    private Map<String, Entry> placed(Upload file, String kind, Collection<String> names, boolean withEnds) {
+        Map<String, Entry> placed = new LinkedHashMap<>();
+        List<String> others = new ArrayList<>();
+        for (String name : new LinkedHashSet<>(names)) {
+            Entry entry = entryByName.get(name);
+            if (entry != null && entry.fromMm != null) {
+                placed.put(name, entry);
+            } else {
+                others.add(name);
+            }
+        }
+        String listed = Words.list(others.stream().map(Words::quote).toList());
+        if (placed.isEmpty()) {
+            throw Refusal.lacksTable(
+                    file.field(),
+                    file.fileName() + ": it names " + Words.count(others.size(), kind) + " (" + listed
+                            + ") but gives no piles. Send with it a table with the columns "
+                            + (withEnds ? "name, pile and end_pile" : "name and pile")
+                            + ". Leave the pile blank for any that is not on this corridor, in its direction.",
+                    template(others, withEnds));
+        }
+        if (!others.isEmpty()) {
+            collector.warn(
+                    "Left out " + Words.count(others.size(), kind) + " with no pile in the table: " + listed + ".");
+        }
+        return placed;
+    }
+
+    private static Template template(List<String> names, boolean withEnds) {
+        var text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+            csv.writeRecord(withEnds ? List.of("name", "pile", "end_pile") : List.of("name", "pile"));
+            names.stream()
+                    .limit(MOST_NAMES)
+                    .map(Formulas::guard)
+                    .forEach(name -> csv.writeRecord(withEnds ? List.of(name, "", "") : List.of(name, "")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Template("piles.csv", text.toString());
+    }
+
+    private static String withoutGuard(String name) {
+        return name.startsWith("'") && Formulas.guard(name.substring(1)).equals(name) ? name.substring(1) : name;
+    }
+}
