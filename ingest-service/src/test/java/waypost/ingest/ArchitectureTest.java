@@ -20,7 +20,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..refusal", "..table", "..road", "..readings", "..field", "..traffic..", "..imports")
+                        "..refusal", "..table", "..road", "..readings", "..field", "..traffic..", "..imports", "..pems", "..ritis", "..gps")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "org.hibernate..")

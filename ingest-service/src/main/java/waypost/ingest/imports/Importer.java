@@ -24,7 +24,7 @@ import waypost.ingest.traffic.WideTables;
 /** Sorts an upload's files by format, and has each format's reader read its own. */
 public final class Importer {
     /** A file belongs to the first that recognises it. */
-    private static final List<TrafficFormat> FORMATS = List.of(new PileTables(), new WideTables(), new LongTables());
+    private static final List<TrafficFormat> FORMATS = List.of(new PemsContours(), new PemsStationFiles(), new RitisExports(), new GpsTraces(), new PileTables(), new WideTables(), new LongTables());
 
     private static final Set<String> COLUMN_NAMES =
             FORMATS.stream().flatMap(format -> format.columnNames().stream()).collect(Collectors.toUnmodifiableSet());

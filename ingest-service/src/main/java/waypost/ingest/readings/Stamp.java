@@ -67,11 +67,15 @@ record Stamp(
             LocalDate day = value < 1 ? null : Dates.SERIAL_ZERO.plusDays((long) value);
             return Optional.of(at(day, secondsOf(value % 1, decimals), null));
         }
-        double unixS = value >= 1e11 ? value / 1000 : value;
-        return unixS >= 6e8 && unixS < 4e9
-                ? Optional.of(at(LocalDate.EPOCH, Math.round(unixS), ZoneOffset.UTC))
-                : Optional.empty();
-    }
+        double unixS = unixS(value);
+return Double.isNaN(unixS) ? Optional.empty() : Optional.of(at(LocalDate.EPOCH, Math.round(unixS), ZoneOffset.UTC));
+}
+
+/** NaN for a number that is no time from 1989 to 2096. */
+static double unixS(double value) {
+double seconds = value >= 1e11 ? value / 1000 : value;
+return seconds >= 6e8 && seconds < 4e9 ? seconds : Double.NaN;
+}
 
     /** 0.5833 is 14:00, which was cut to four decimals, and not 13:59:57. */
     private static long secondsOf(double share, @Nullable String decimals) {

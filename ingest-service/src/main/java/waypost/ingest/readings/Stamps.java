@@ -79,7 +79,17 @@ public final class Stamps {
         return seen.size() - 1;
     }
 
-    /** {@code order} and {@code day}, the day of times that have none, are the planner's answers, if any. */
+    /** The instant, if the text is Unix time in seconds or milliseconds; else NaN. */
+public static double unixS(String text) {
+return Stamp.isNumber(text) && !text.matches("\\d{12}") ? Stamp.unixS(Double.parseDouble(text.replace(',', '.'))) : Double.NaN;
+}
+
+/** The text's time of day, on whichever clock it is written; NaN if it has none. */
+public static double secondOfDay(String text) {
+return Stream.of(DateOrder.values()).flatMap(order -> Stamp.parse(text, order).stream()).mapToDouble(stamp -> stamp.time().toSecondOfDay()).findFirst().orElse(Double.NaN);
+}
+
+/** {@code order} and {@code day}, the day of times that have none, are the planner's answers, if any. */
     public Resolved resolve(ZoneId corridorZone, @Nullable DateOrder order, @Nullable LocalDate day) {
         // Whole numbers would be a run of midnights, but are more likely seconds.
         if (seen.size() > 1 && seen.stream().allMatch(one -> one.text.matches("\\d{1,5}"))) {

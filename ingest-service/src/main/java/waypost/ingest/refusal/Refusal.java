@@ -58,7 +58,12 @@ public final class Refusal extends RuntimeException {
         return new Refusal(409, null, detail);
     }
 
-    public int status() {
+    /** The same refusal, with one more remedy. */
+public Refusal orElse(String remedy) {
+return new Refusal(status, field, detail() + " Or " + remedy + ".", choices, template);
+}
+
+public int status() {
         return status;
     }
 

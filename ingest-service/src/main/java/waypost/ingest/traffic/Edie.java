@@ -69,7 +69,8 @@ public final class Edie {
         finish(origin, everyVehicle, startS -> intake.stampAt(file, 1, startS));
     }
 
-    void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
+    /** {@code stampAt} gives the stamp of the interval that starts at an instant. */
+public void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
         intake.collector().declareInterval(file, 1, intervalS);
         sumsByStartS.forEach((startS, sums) -> {
             int stamp = stampAt.applyAsInt(startS);

@@ -17,17 +17,17 @@ import waypost.ingest.table.Headings;
 import waypost.ingest.table.Table;
 
 /** Finds a plain table's columns: by the planner's word, else by their headings. */
-final class Roles {
+public final class Roles {
     private final Table table;
     private final Answers answers;
     private final Map<String, String> headingByField = new LinkedHashMap<>();
 
-    Roles(Table table, Answers answers) {
+    public Roles(Table table, Answers answers) {
         this.table = table;
         this.answers = answers;
     }
 
-    static boolean has(TrafficFile file, Role role, Answers answers) {
+    public static boolean has(TrafficFile file, Role role, Answers answers) {
         String heading = answers.headings().get(role);
         return heading == null ? file.has(role.names()) : file.has(List.of(Headings.spelling(heading)));
     }
@@ -58,7 +58,7 @@ final class Roles {
         return columns.stream().findFirst();
     }
 
-    Column get(Role role) {
+    public Column get(Role role) {
         return find(role).orElseThrow(() -> ask(role, table.lacks(role == Role.TIME ? List.of("time") : role.names())));
     }
 

@@ -8,12 +8,12 @@ import waypost.ingest.table.Row;
 import waypost.ingest.table.Table;
 
 /** The column that gives a row's time, and the one that gives its date, where that stands apart. */
-record TimeColumns(
+public record TimeColumns(
         Column time, @Nullable Column date, @Nullable String unit) {
     static final List<String> DATE = List.of("date");
     private static final Pattern NO_DATE = Pattern.compile("([上下]午 ?)?\\d{1,2}[:：时時点].*|0([.,]\\d+)?|\\d{4}");
 
-    static TimeColumns of(Table table, Roles roles, Answers answers) {
+    public static TimeColumns of(Table table, Roles roles, Answers answers) {
         Column date = table.findAll(DATE).stream()
                 .filter(column -> holdsDigits(table, column))
                 .findFirst()
@@ -31,7 +31,7 @@ record TimeColumns(
     }
 
     /** The row's time as one text. */
-    String text(Row row) {
+    public String text(Row row) {
         String text = row.text(time);
         if (unit != null && !text.contains(":")) {
             text += " " + unit;

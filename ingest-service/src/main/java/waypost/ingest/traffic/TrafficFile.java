@@ -72,7 +72,8 @@ public final class TrafficFile {
         return findTable().orElseThrow(() -> Table.empty(upload));
     }
 
-    Optional<Table> findTable() {
+    /** Empty for XML, and for a file with no text. */
+public Optional<Table> findTable() {
         if (!opened) {
             table = Xml.root(head).isEmpty() ? opener.get().orElse(null) : null;
             opened = true;

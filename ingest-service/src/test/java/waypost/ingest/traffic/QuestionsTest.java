@@ -1,0 +1,111 @@
+package waypost.ingest.traffic;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import waypost.ingest.Tables;
+import waypost.ingest.field.Contour;
+import waypost.ingest.imports.Importer;
+import waypost.ingest.readings.Readings;
+import waypost.ingest.readings.Series;
+import waypost.ingest.readings.Sources;
+import waypost.ingest.refusal.Choice;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.refusal.Template;
+import waypost.ingest.table.Upload;
+
+/** What is truly ambiguous gets a question, and a form field that answers it. */
+class QuestionsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time,km,speed_kmh;3/4/2025 8:00,1,80   | dateOrder   | mdy dmy         | dmy   | 2025-04-03T08:00 80.0
+            time,km,speed_kmh;13/4/19 8:00,1,80    | dateOrder   | dmy ymd         | ymd   | 2013-04-19T08:00 80.0
+            time,km,speed;2025-03-04 8:00,1,25     | speedUnit   | kmh mph ms      | ms    | 2025-03-04T08:00 90.0
+            time,K1+000;2025-03-04 8:00,25         | speedUnit   | kmh mph ms      | kmh   | 2025-03-04T08:00 25.0
+            time,km,speed_kmh;480,1,80             | timeUnit    | s min           | min   | 1970-01-01T08:00 80.0
+            time,km,speed_kmh;36000,1,80;36300,1,8 | timeUnit    | s min           | s     | 1970-01-01T10:00 80.0
+            Zeit,km,speed_kmh;8:00,1,80            | timeColumn  | Zeit km speed_kmh | Zeit | 1970-01-01T08:00 80.0
+            time,Ort,speed_kmh;8:00,1,80           | pileColumn  | time Ort speed_kmh | ort | 1970-01-01T08:00 80.0
+            time,km,v_kmh;8:00,1,80                | speedColumn | time km v_kmh   | v_kmh | 1970-01-01T08:00 80.0
+            time,km,speed_kmh;8:00,1,80;2025-03-04 8:05,1,7 | date | 2025-03-04    | 2025-03-04 | 2025-03-04T08:00 80.0
+            """)
+    void asksAndTakesTheAnswer(String table, String field, String choices, String answer, String firstReading) {
+        Refusal question = catchThrowableOfType(Refusal.class, () -> read(table));
+        assertThat(question.field()).isEqualTo(field);
+        assertThat(question.detail()).startsWith("r.csv, row ").contains(field);
+        assertThat(question.choices()).extracting(Choice::value).containsExactly(choices.split(" ", -1));
+
+        Readings readings = read(table, field + "=" + answer).readings();
+        Series station = readings.stations().get(0);
+        assertThat(LocalDateTime.ofInstant(Instant.ofEpochSecond(station.epochS()[0]), readings.zone()) + " " + station.speedKmh(0))
+                .isEqualTo(firstReading);
+    }
+
+    @Test
+    void stationsWithNoPilesGetATemplateThatIsSafeInASpreadsheet() {
+        String table = "time,detector,speed_kmh;8:00,north,80;8:00,=1+1,70";
+        Template template = catchThrowableOfType(Refusal.class, () -> read(table)).template();
+        assertThat(template.csv()).isEqualTo("name,pile\r\nnorth,\r\n'=1+1,\r\n");
+
+        String filled = template.csv().replace("=1+1,", "=1+1,K2+000");
+        Readings readings = Tables.read(Tables.road(3000), List.of(upload(table), Tables.upload("piles.csv", filled))).readings();
+        assertThat(readings.stations()).extracting(Series::distanceMm).containsExactly(2_000_000L);
+        assertThat(readings.warnings()).contains("Left out 1 station with no pile in the table: \"north\".");
+    }
+
+    @Test
+    void aFlowWithNoUnitIsJudgedByItsSizeAndSaysSo() {
+        String table = "time,km,speed_kmh,flow;8:00,1,80,2400;8:05,1,80,3600";
+        assertThat(read(table).readings().stations().get(0).count()).containsExactly(200, 300);
+        assertThat(read(table).readings().warnings()).anyMatch(warning -> warning.contains("read as vehicles per hour"));
+        assertThat(read(table, "flowUnit=count").readings().stations().get(0).count()).containsExactly(2400, 3600);
+        assertThat(read(table, "flowColumn=none").readings().coverage().hasFlow()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"speed_mph,29,m/s", "speed_kmh,31,m/s", "speed_mph,112,km/h", "speed_ms,65,mph", "speed_mph,66,", "speed_kmh,66,", "speed_ms,33,"})
+    void speedsThatBelieTheirUnitGetAWarning(String heading, int speed, String likely) {
+        String table = "time,km," + heading + ",count\n" + Tables.rows("2025-03-03T08:00", "2025-03-03T12:00", 1, speed);
+        List<String> warnings = read(table).readings().warnings();
+        assertThat(warnings).hasSize(likely == null ? 0 : 1).allMatch(warning -> warning.contains("looks like " + likely));
+    }
+
+    @Test
+    void observedImputedAndMissingAreKeptApart() {
+        Readings readings = read("time,km,speed_kmh,count,% Observed;8:00,1,80,9,100;8:05,1,80,9,0;8:10,1,80,9,50;8:25,1,80,9,100;8:00,2,80,9,100;8:05,2,0,0,100").readings();
+        assertThat(readings.coverage().sources()).isEqualTo(new Sources(4, 1, 7));
+        assertThat(readings.warnings().get(0)).startsWith("No speed in 7 readings, in 2 gaps. The longest is 25 minutes at K2+000 from 08:05.");
+        Contour contour = Contour.list(readings, Tables.road(3000)).get(0);
+        assertThat(Stream.of(contour.speedKmh()).map(row -> row[0])).containsExactly(80, 80, 80, null, null, 80);
+        assertThat(Stream.of(contour.imputed()).map(row -> row[0])).containsExactly(false, true, false, false, false, false);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-03-09,23", "2025-11-02,25"})
+    void aDayWhoseClockChangesKeepsItsRealHours(String day, int hours) {
+        var table = new StringBuilder("time,K1+000 kmh,K2+000 kmh");
+        for (int i = 0; i < 2 * hours; i++) {
+            table.append(";" + LocalDate.parse(day).atStartOfDay(Tables.PACIFIC).plusMinutes(30L * i).toLocalDateTime() + "," + (50 + i) + ",90");
+        }
+        Readings readings = read(table.toString()).readings();
+        double[][] speedKmh = Tables.fields(readings, Tables.road(3000), "00:00", "00:00", 30, null).fieldByDay().get(day).mobileSpeedKmh();
+        assertThat(Stream.of(speedKmh).map(period -> (int) period[0])).containsExactlyElementsOf(IntStream.range(50, 50 + 2 * hours).boxed().toList());
+        assertThat(readings.coverage().sources().missing()).isZero();
+    }
+
+    private static Importer.Import read(String table, String... answers) {
+        return Tables.read(Tables.road(3000), List.of(upload(table)), answers);
+    }
+
+    private static Upload upload(String table) {
+        return Tables.upload("r.csv", table.replace(';', '\n'));
+    }
+}
