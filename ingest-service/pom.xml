@@ -96,9 +96,13 @@
       <artifactId>hibernate-spatial</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.locationtech.jts.io</groupId>
-      <artifactId>jts-io-common</artifactId>
-      <version>1.20.0</version>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
     </dependency>
     <dependency>
       <groupId>net.sf.geographiclib</groupId>

@@ -1,6 +1,7 @@
 create extension if not exists postgis;
 
 -- Distances run from the corridor's start in the direction of travel. They come from the piles, never from the geometry.
+-- equations_mm holds the back and the ahead pile of each station equation; start_mm and end_mm count on through them.
 create table corridor (
     id                 uuid primary key,
     name               text not null,
@@ -8,6 +9,7 @@ create table corridor (
     start_mm           bigint not null,
     end_mm             bigint not null,
     cell_length_mm     bigint not null check (cell_length_mm > 0),
+    equations_mm       bigint[] not null,
     time_zone          text not null,
     centreline         geometry(LineString, 4326) not null,
     vertex_distances_m float8[] not null,
@@ -44,7 +46,9 @@ create table site (
     kind        text not null,
     name        text not null,
     distance_mm bigint not null,
-    geom        geometry(Point, 4326) not null
+    geom        geometry(Point, 4326) not null,
+    offset_m    float8,
+    warning     text
 );
 create index on site (corridor_id);
 create index on site using gist (geom);

@@ -19,7 +19,7 @@ class ArchitectureTest {
     void parsingGeometryAndTheFieldArePlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..refusal", "..table", "..road", "..readings", "..field")
+                .resideInAnyPackage("..refusal", "..table", "..road", "..survey", "..readings", "..field")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "org.hibernate..")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.road.Chainage;
+import waypost.ingest.road.Piles;
 import waypost.ingest.road.Unit;
 
 /** A corridor as the API shows it. {@code note} holds credits and caveats that go wherever it is shown. */
@@ -14,6 +15,7 @@ public record Corridor(
         String start,
         String end,
         Unit unit,
+        List<StationEquation> equations,
         String timeZone,
         double cellLengthM,
         int cellCount,
@@ -32,6 +34,11 @@ public record Corridor(
                 chainage.label(0),
                 chainage.label(chainage.lengthMm()),
                 entity.unit,
+                chainage.equations().list().stream()
+                        .map(equation -> new StationEquation(
+                                Piles.format(equation.backMm(), entity.unit),
+                                Piles.format(equation.aheadMm(), entity.unit)))
+                        .toList(),
                 entity.timeZone,
                 chainage.cellLengthMm() / 1000.0,
                 chainage.cellCount(),

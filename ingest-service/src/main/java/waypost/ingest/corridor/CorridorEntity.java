@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.LineString;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.road.Chainage;
+import waypost.ingest.road.Equations;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.road.Unit;
 
@@ -38,6 +40,11 @@ public class CorridorEntity extends PanacheEntityBase {
     public long startMm;
     public long endMm;
     public long cellLengthMm;
+
+    /** The back and the ahead pile of each station equation, in turn. */
+    @Column(name = "equations_mm")
+    public long[] equationsMm;
+
     public String timeZone;
     public LineString centreline;
 
@@ -62,7 +69,10 @@ public class CorridorEntity extends PanacheEntityBase {
     }
 
     public Chainage chainage() {
-        return new Chainage(startMm, endMm, cellLengthMm, unit);
+        List<Equations.Equation> equations = IntStream.range(0, equationsMm.length / 2)
+                .mapToObj(i -> new Equations.Equation(equationsMm[2 * i], equationsMm[2 * i + 1]))
+                .toList();
+        return new Chainage(startMm, endMm, cellLengthMm, unit, new Equations(equations));
     }
 
     public RoadLine line() {

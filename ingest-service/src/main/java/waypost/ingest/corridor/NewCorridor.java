@@ -1,19 +1,20 @@
 package waypost.ingest.corridor;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
-import waypost.ingest.road.Marker;
-import waypost.ingest.road.Survey;
+import waypost.ingest.survey.Marker;
+import waypost.ingest.survey.Survey;
 
 /** A corridor that has been read and checked. */
-public record NewCorridor(String name, Chainage chainage, ZoneId zone, Survey survey) {
+public record NewCorridor(String name, Survey survey) {
 
     /** Stores it, with its markers and cells, in the caller's transaction. */
     public CorridorEntity store() {
+        Chainage chainage = survey.chainage();
         var corridor = new CorridorEntity();
         corridor.id = UUID.randomUUID();
         corridor.name = name;
@@ -21,7 +22,10 @@ public record NewCorridor(String name, Chainage chainage, ZoneId zone, Survey su
         corridor.startMm = chainage.startMm();
         corridor.endMm = chainage.endMm();
         corridor.cellLengthMm = chainage.cellLengthMm();
-        corridor.timeZone = zone.getId();
+        corridor.equationsMm = chainage.equations().list().stream()
+                .flatMapToLong(equation -> LongStream.of(equation.backMm(), equation.aheadMm()))
+                .toArray();
+        corridor.timeZone = survey.zone().getId();
         corridor.centreline = Geometries.line(survey.line());
         corridor.vertexDistancesM = survey.line().distancesM();
         corridor.warnings = survey.warnings();
@@ -37,12 +41,13 @@ public record NewCorridor(String name, Chainage chainage, ZoneId zone, Survey su
         entity.id = UUID.randomUUID();
         entity.corridorId = corridorId;
         entity.label = Words.oneLine(marker.label());
-        entity.distanceMm = chainage.distanceMm(marker.pileMm());
+        entity.distanceMm = survey.chainage().distanceOfRunMm(marker.runMm());
         entity.geom = Geometries.point(marker.place());
         entity.persist();
     }
 
     private void storeCell(UUID corridorId, int number) {
+        Chainage chainage = survey.chainage();
         var cell = new CellEntity();
         cell.id = UUID.randomUUID();
         cell.corridorId = corridorId;

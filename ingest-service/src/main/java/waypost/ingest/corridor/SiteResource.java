@@ -14,7 +14,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+import waypost.ingest.gis.Crs;
 import waypost.ingest.refusal.Fields;
+import waypost.ingest.road.Route;
 import waypost.ingest.table.Upload;
 import waypost.ingest.web.Uploads;
 
@@ -38,9 +41,18 @@ public class SiteResource {
     @PUT
     @Path("sensors")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @Operation(summary = "Replace the fixed sensors with those of a table")
-    public List<Sensor> replaceSensors(@RestPath UUID id, @RestForm List<FileUpload> file) {
-        sites.replaceSensors(CorridorEntity.get(id), table(file));
+    @Operation(summary = "Replace the fixed sensors with those of a table or a station list")
+    public List<Sensor> replaceSensors(
+            @RestPath UUID id,
+            @RestForm List<FileUpload> file,
+            @RestForm @Nullable String crs,
+            @RestForm @Nullable String road,
+            @RestForm @Nullable String direction) {
+        sites.replaceSensors(
+                CorridorEntity.get(id),
+                table(file),
+                Fields.optional(crs).map(text -> Crs.named("crs", text)).orElse(null),
+                Route.of(road, direction));
         return listSensors(id);
     }
 
@@ -76,6 +88,6 @@ public class SiteResource {
 
     private static Upload table(List<FileUpload> file) {
         return Uploads.findOne(file)
-                .orElseThrow(() -> Fields.missing("file", "a CSV file with the columns name and pile"));
+                .orElseThrow(() -> Fields.missing("file", "a table with the columns name and pile"));
     }
 }

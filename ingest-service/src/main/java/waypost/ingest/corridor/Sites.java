@@ -7,8 +7,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import waypost.ingest.gis.Crs;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.RoadLine;
+import waypost.ingest.road.Route;
+import waypost.ingest.survey.SensorFile;
 import waypost.ingest.table.Upload;
 
 /** Keeps a corridor's fixed sensors and places. Both are listed in the direction of travel. */
@@ -22,7 +26,9 @@ public class Sites {
                         chainage.label(site.distanceMm),
                         chainage.cellAt(site.distanceMm),
                         site.geom.getX(),
-                        site.geom.getY()))
+                        site.geom.getY(),
+                        site.offsetM,
+                        site.warning))
                 .toList();
     }
 
@@ -40,20 +46,24 @@ public class Sites {
                 .toList();
     }
 
-    public void replaceSensors(CorridorEntity corridor, Upload file) {
-        replace(corridor, SiteKind.SENSORS, new SiteTable(file, corridor.chainage()).readSensors());
+    public void replaceSensors(CorridorEntity corridor, Upload file, @Nullable Crs crs, Route route) {
+        List<Site> sensors = SensorFile.read(file, corridor.chainage(), corridor.line(), crs, route).stream()
+                .map(sensor -> new Site(
+                        SiteKind.SENSOR, sensor.name(), sensor.distanceMm(), sensor.offsetM(), sensor.warning()))
+                .toList();
+        replace(corridor, SiteKind.SENSORS, sensors);
     }
 
     public void replacePlaces(CorridorEntity corridor, Upload file) {
-        replace(corridor, SiteKind.PLACES, new SiteTable(file, corridor.chainage()).readPlaces());
+        replace(corridor, SiteKind.PLACES, new PlaceTable(file, corridor.chainage()).read());
     }
 
-    void replace(CorridorEntity corridor, Set<SiteKind> kinds, List<SiteTable.Site> sites) {
+    void replace(CorridorEntity corridor, Set<SiteKind> kinds, List<Site> sites) {
         // Two replacements at once would otherwise keep the sites of both.
         CorridorEntity.getEntityManager().lock(corridor, LockModeType.PESSIMISTIC_WRITE);
         SiteEntity.delete("corridorId = ?1 and kind in ?2", corridor.id, kinds);
         RoadLine line = corridor.line();
-        for (SiteTable.Site site : sites) {
+        for (Site site : sites) {
             var entity = new SiteEntity();
             entity.id = UUID.randomUUID();
             entity.corridorId = corridor.id;
@@ -61,6 +71,8 @@ public class Sites {
             entity.name = site.name();
             entity.distanceMm = site.distanceMm();
             entity.geom = Geometries.point(line.placeAt(site.distanceMm() / 1000.0));
+            entity.offsetM = site.offsetM();
+            entity.warning = site.warning();
             entity.persist();
         }
     }

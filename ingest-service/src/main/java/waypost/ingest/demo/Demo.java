@@ -22,12 +22,12 @@ import waypost.ingest.readings.Readings;
 import waypost.ingest.request.SolveRequest;
 import waypost.ingest.request.Submissions;
 import waypost.ingest.road.Chainage;
-import waypost.ingest.road.Crs;
-import waypost.ingest.road.Survey;
+import waypost.ingest.road.Route;
 import waypost.ingest.road.Unit;
 import waypost.ingest.solve.ProblemRole;
 import waypost.ingest.solve.ProblemStore;
 import waypost.ingest.solve.Solve;
+import waypost.ingest.survey.Survey;
 import waypost.ingest.table.Upload;
 
 /** Loads the paper's corridor into a new database, once, so that the first screen is never empty. */
@@ -76,13 +76,11 @@ class Demo {
 
     private CorridorEntity storeCorridor() {
         var chainage = new Chainage(225_954_000, 247_213_000, 100_000, Unit.KM);
-        Survey survey = Survey.read(chainage, true, file("markers.csv"), null, Crs.WGS84);
-        CorridorEntity corridor = new NewCorridor(
-                        "He-huai-fu Freeway, towards Fuyang", chainage, ZoneId.of("Asia/Shanghai"), survey)
-                .store();
+        Survey survey = Survey.ofMarkers(chainage, file("markers.csv"), ZoneId.of("Asia/Shanghai"));
+        CorridorEntity corridor = new NewCorridor("He-huai-fu Freeway, towards Fuyang", survey).store();
         corridor.note = CORRIDOR_NOTE;
         CorridorEntity.flush();
-        sites.replaceSensors(corridor, file("sensors.csv"));
+        sites.replaceSensors(corridor, file("sensors.csv"), null, Route.UNSTATED);
         sites.replacePlaces(corridor, file("places.csv"));
         return corridor;
     }

@@ -82,8 +82,7 @@ final class ReadingTables {
 
     private StationRows station(Row row, PileColumn piles) {
         return stationByDistanceMm.computeIfAbsent(
-                chainage.distanceMm(piles.readMm(row)),
-                distanceMm -> new StationRows(distanceMm, row.text(piles.column())));
+                piles.distanceMm(row, chainage), distanceMm -> new StationRows(distanceMm, row.text(piles.column())));
     }
 
     private void checkLimits(Upload file, int stations) {

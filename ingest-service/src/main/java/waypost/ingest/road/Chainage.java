@@ -6,19 +6,20 @@ import waypost.ingest.refusal.Words;
 
 /**
  * A corridor's measure: it turns piles, which may rise or fall, into distances from the start, and those into cells.
- * Cells count from 1, and the last takes the remainder.
+ * Cells count from 1, and the last takes the remainder. The start and end are {@linkplain Equations runs}, which are
+ * the piles themselves on a road with no station equation.
  */
-public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit) {
+public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit, Equations equations) {
     public static final int MOST_CELLS = 5000;
     /** Labels are rounded, so one that misses an end by this little means that end. */
-    static final long ROUNDING_MM = 1000;
+    public static final long ROUNDING_MM = 1000;
 
     public Chainage {
         long lengthMm = Math.abs(endMm - startMm);
         if (lengthMm < cellLengthMm) {
             throw Refusal.invalid(
                     "end",
-                    "From " + Piles.format(startMm, unit) + " to " + Piles.format(endMm, unit) + " is "
+                    "From " + equations.label(startMm, unit) + " to " + equations.label(endMm, unit) + " is "
                             + Words.length(lengthMm / 1000.0) + ", less than one cell of "
                             + Words.length(cellLengthMm / 1000.0) + ". Move the end, or choose shorter cells.");
         }
@@ -31,6 +32,10 @@ public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit) {
         }
     }
 
+    public Chainage(long startMm, long endMm, long cellLengthMm, Unit unit) {
+        this(startMm, endMm, cellLengthMm, unit, Equations.NONE);
+    }
+
     public long lengthMm() {
         return Math.abs(endMm - startMm);
     }
@@ -39,17 +44,28 @@ public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit) {
         return (int) (lengthMm() / cellLengthMm);
     }
 
-    /** Negative before the start, and over the length past the end. */
+    /** Negative before the start, and over the length past the end. A pile in a gap or an overlap is refused. */
     public long distanceMm(long pileMm) {
-        return endMm > startMm ? pileMm - startMm : startMm - pileMm;
+        return distanceOfRunMm(equations.runMm(
+                new Pile(pileMm, ""),
+                unit,
+                (complaint, choices) -> Refusal.invalid(null, "Pile " + Piles.format(pileMm, unit) + " " + complaint)));
+    }
+
+    public long distanceOfRunMm(long runMm) {
+        return endMm > startMm ? runMm - startMm : startMm - runMm;
     }
 
     public long pileMm(long distanceMm) {
-        return endMm > startMm ? startMm + distanceMm : startMm - distanceMm;
+        return equations.pileMm(runMm(distanceMm));
     }
 
     public String label(long distanceMm) {
-        return Piles.format(pileMm(distanceMm), unit);
+        return equations.label(runMm(distanceMm), unit);
+    }
+
+    private long runMm(long distanceMm) {
+        return endMm > startMm ? startMm + distanceMm : startMm - distanceMm;
     }
 
     public boolean contains(long distanceMm) {

@@ -8,7 +8,7 @@ public record Location(String pile, int cell, double lon, double lat, double off
     private static final double FARTHEST_M = 1000;
 
     public static Location ofPile(Chainage chainage, RoadLine line, String pile) {
-        long distanceMm = chainage.distanceMm(Piles.parseField("pile", pile, chainage.unit()));
+        long distanceMm = chainage.distanceOfRunMm(chainage.equations().runMm("pile", pile, chainage.unit()));
         if (!chainage.contains(distanceMm)) {
             throw Refusal.invalid("pile", "Pile " + Words.quote(pile) + " " + chainage.offRoad());
         }
@@ -17,16 +17,19 @@ public record Location(String pile, int cell, double lon, double lat, double off
 
     public static Location ofPlace(Chainage chainage, RoadLine line, LonLat place) {
         if (!place.isOnEarth()) {
-            throw Refusal.invalid("lat", Crs.WGS84.misfit(place.lon(), place.lat()));
+            throw Refusal.invalid("lat", place.describe() + " is no place. " + place.remedy());
         }
         RoadLine.Projection foot = line.project(place);
         Location nearest = at(chainage, line, Math.round(foot.distanceM() * 1000), foot.offsetM());
         if (Math.abs(foot.offsetM()) > FARTHEST_M) {
             throw Refusal.invalid(
                     "lon",
-                    Words.number(place.lon()) + ", " + Words.number(place.lat()) + " is off the road, "
+                    place.describe() + " is off the road, "
                             + Words.length(Math.abs(foot.offsetM())) + " from its nearest pile, " + nearest.pile
-                            + ". Give a place within " + Words.length(FARTHEST_M) + " of it.");
+                            + ". "
+                            + (line.isNear(place.swapped(), FARTHEST_M)
+                                    ? LonLat.SWAPPED
+                                    : "Give a place within " + Words.length(FARTHEST_M) + " of it."));
         }
         return nearest;
     }

@@ -25,9 +25,34 @@ public record PileColumn(Column column, Unit unit) {
         return Stream.concat(NAMES.stream(), Stream.of(otherNames)).toList();
     }
 
+    /** The pile's bare value, which knows nothing of station equations. */
     public long readMm(Row row) {
+        return read(row).mm();
+    }
+
+    public long runMm(Row row, Equations equations) {
+        return equations.runMm(read(row), unit, (complaint, choices) -> row.refuse(column, complaint));
+    }
+
+    /** How far the row lies from the corridor's start. */
+    public long distanceMm(Row row, Chainage chainage) {
+        return chainage.distanceOfRunMm(runMm(row, chainage.equations()));
+    }
+
+    /** The same, for a row that must lie on the corridor. */
+    public long distanceOnRoadMm(Row row, Chainage chainage) {
+        long distanceMm = distanceMm(row, chainage);
+        if (!chainage.contains(distanceMm)) {
+            throw row.refuse(column, chainage.offRoad());
+        }
+        return chainage.clampMm(distanceMm);
+    }
+
+    private Pile read(Row row) {
         double number = row.tryDecimal(column);
-        return (Double.isNaN(number) ? Piles.parse(row.text(column), unit) : Piles.of(number, unit))
-                .orElseThrow(() -> row.refuse(column, "is not a pile. " + Piles.REMEDY));
+        return (Double.isNaN(number)
+                        ? Pile.parse(row.text(column), unit)
+                        : Piles.of(number, unit).map(mm -> new Pile(mm, "")))
+                .orElseThrow(() -> row.refuse(column, Piles.complaint(row.text(column))));
     }
 }

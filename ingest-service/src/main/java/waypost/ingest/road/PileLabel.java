@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** A round pile to label on a map. {@code everyM} is the spacing of the coarsest series that it belongs to. */
 public record PileLabel(String pile, double distanceM, double lon, double lat, double everyM) {
@@ -11,12 +12,22 @@ public record PileLabel(String pile, double distanceM, double lon, double lat, d
 
     /** One for each tenth of a kilometre or mile, in the direction of travel. */
     public static List<PileLabel> list(Chainage chainage, RoadLine line) {
+        return chainage.equations().zones().stream()
+                .flatMap(zone -> list(chainage, line, zone))
+                .sorted(Comparator.comparingDouble(PileLabel::distanceM))
+                .toList();
+    }
+
+    private static Stream<PileLabel> list(Chainage chainage, RoadLine line, Equations.Zone zone) {
         double tenthMm = chainage.unit().toMm(1) / 10.0;
-        long first = (long) Math.ceil((Math.min(chainage.startMm(), chainage.endMm()) - 1) / tenthMm);
-        long last = (long) Math.floor((Math.max(chainage.startMm(), chainage.endMm()) + 1) / tenthMm);
-        return LongStream.rangeClosed(first, last)
+        // An equation's own place goes by its back pile, so a zone leaves out its first.
+        long lowMm = Math.max(zone.fromMm() + 2, Math.min(chainage.startMm(), chainage.endMm()) - zone.shiftMm());
+        long highMm = Math.min(zone.toMm(), Math.max(chainage.startMm(), chainage.endMm()) - zone.shiftMm());
+        return LongStream.rangeClosed(
+                        (long) Math.ceil((lowMm - 1) / tenthMm), (long) Math.floor((highMm + 1) / tenthMm))
                 .mapToObj(tenths -> {
-                    long distanceMm = chainage.clampMm(chainage.distanceMm(Math.round(tenths * tenthMm)));
+                    long distanceMm =
+                            chainage.clampMm(chainage.distanceOfRunMm(zone.runMm(Math.round(tenths * tenthMm))));
                     LonLat place = line.placeAt(distanceMm / 1000.0);
                     int series = IntStream.of(SERIES_IN_TENTHS)
                             .filter(step -> tenths % step == 0)
@@ -28,8 +39,6 @@ public record PileLabel(String pile, double distanceM, double lon, double lat, d
                             place.lon(),
                             place.lat(),
                             series * tenthMm / 1000);
-                })
-                .sorted(Comparator.comparingDouble(PileLabel::distanceM))
-                .toList();
+                });
     }
 }

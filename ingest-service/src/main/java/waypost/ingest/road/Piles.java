@@ -5,18 +5,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import waypost.ingest.refusal.Fields;
-import waypost.ingest.refusal.Refusal;
-import waypost.ingest.refusal.Words;
 
 /** Reads and writes pile labels. A pile's value is whole millimetres from the road's zero. */
 public final class Piles {
-    public static final String REMEDY = "Write it like K225+954, or as a number such as 8.03.";
+    static final int LONGEST_LABEL = 60;
     private static final double HIGHEST = 100_000;
     private static final Pattern KM_PLUS_METRES =
-            Pattern.compile("([A-Z]?K)?(\\d{1,5})(K)?\\+(\\d{1,3}(?:\\.\\d{1,6})?)");
-    private static final Pattern NUMBER = Pattern.compile("(KM|K|MI|MP|PM)?(\\d{1,5}(?:\\.\\d{1,20})?)(KM|MI)?");
+            Pattern.compile("(KM|[A-Z]?K)?(\\d{1,5})(KM?|公里)?\\+(\\d{1,3}(?:[.,]\\d{1,6})?)[M米]?");
+    /** A comma before exactly three digits could mark thousands, and is not taken. */
+    private static final Pattern NUMBER = Pattern.compile(
+            "(KM|K|MI|MILE|MILEPOST|MM|MP|PM|ABSPM)?(\\d{1,5}(?:\\.\\d{1,20}|,\\d{1,2}|,\\d{4,20})?|\\.\\d{1,20})(KM?|MI|MILES?)?");
+
+    private static final Pattern COUNTY_POSTMILE = Pattern.compile("[CDGHLMNRST]\\d{0,3}\\.\\d+[LR]?");
     private static final Pattern SPACE_BY_A_SIGN = Pattern.compile("(?<!\\d)\\s+|\\s+(?!\\d)");
 
     private Piles() {}
@@ -30,7 +30,7 @@ public final class Piles {
             boolean metric = unit == Unit.KM || plus.group(1) != null || plus.group(3) != null;
             return metric
                     ? Optional.of(Long.parseLong(plus.group(2)) * 1_000_000
-                            + Math.round(Double.parseDouble(plus.group(4)) * 1000))
+                            + Math.round(Double.parseDouble(plus.group(4).replace(',', '.')) * 1000))
                     : Optional.empty();
         }
         Matcher number = NUMBER.matcher(text);
@@ -39,24 +39,18 @@ public final class Piles {
         }
         String stated = number.group(1) != null ? number.group(1) : number.group(3);
         Unit counted = stated == null ? unit : stated.startsWith("K") ? Unit.KM : Unit.MI;
-        return of(Double.parseDouble(number.group(2)), counted);
+        return of(Double.parseDouble(number.group(2).replace(',', '.')), counted);
     }
 
-    /** The pile that a request gives in {@code field}. */
-    public static long parseField(String field, @Nullable String label, Unit unit) {
-        String text = Fields.required(field, label, "a pile, such as K225+954 or 8.03");
-        return parse(text, unit)
-                .orElseThrow(
-                        () -> Refusal.invalid(field, field + " " + Words.quote(text) + " is not a pile. " + REMEDY));
+    /** The end of a sentence about a label that cannot be parsed. */
+    public static String complaint(String label) {
+        return COUNTY_POSTMILE.matcher(compact(label)).matches()
+                ? "is a county postmile, which restarts at each county line. Give the absolute postmile, Abs PM."
+                : "is not a pile. Write it like K225+954, or as a number such as 8.03.";
     }
 
     static Optional<Long> of(double value, Unit unit) {
         return value >= 0 && value < HIGHEST ? Optional.of(unit.toMm(value)) : Optional.empty();
-    }
-
-    /** Whether the label says what it counts in. */
-    public static boolean statesUnit(String label) {
-        return parse(label, Unit.KM).equals(parse(label, Unit.MI));
     }
 
     /** K225+954, to the metre; or 8.03, to a thousandth of a mile. */
@@ -71,6 +65,8 @@ public final class Piles {
 
     private static String compact(String label) {
         String folded = Normalizer.normalize(label, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT);
-        return folded.length() > 60 ? "" : SPACE_BY_A_SIGN.matcher(folded).replaceAll("");
+        return folded.length() > LONGEST_LABEL
+                ? ""
+                : SPACE_BY_A_SIGN.matcher(folded).replaceAll("");
     }
 }

@@ -3,17 +3,31 @@ package waypost.ingest.road;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import net.sf.geographiclib.GeodesicData;
+import org.jspecify.annotations.Nullable;
 
 /** A line on the map whose vertices each carry a distance along the road. The distances never fall. */
-public record RoadLine(List<LonLat> vertices, double[] distancesM) {
+public final class RoadLine {
     /** Over a piece this short, a straight line on the map and the geodesic agree to a millimetre or so. */
     private static final double LONGEST_PIECE_M = 250;
+
+    private static final double AT_END_M = 0.001;
+    private static final int MOST_STEPS = 8;
 
     /** Where a place falls on the line; the offset is positive to the right of the direction of travel. */
     public record Projection(double distanceM, double offsetM) {}
 
+    private final List<LonLat> vertices;
+    private final double[] distancesM;
+    private volatile @Nullable LineIndex index;
+
+    public RoadLine(List<LonLat> vertices, double[] distancesM) {
+        this.vertices = vertices;
+        this.distancesM = distancesM;
+    }
+
     /** The line through these vertices, with its own length on the ground as the distance. */
-    static RoadLine measured(List<LonLat> vertices) {
+    public static RoadLine measured(List<LonLat> vertices) {
         double[] distancesM = new double[vertices.size()];
         for (int i = 1; i < distancesM.length; i++) {
             distancesM[i] = distancesM[i - 1] + vertices.get(i - 1).metresTo(vertices.get(i));
@@ -21,7 +35,20 @@ public record RoadLine(List<LonLat> vertices, double[] distancesM) {
         return new RoadLine(vertices, distancesM);
     }
 
-    double endM() {
+    public List<LonLat> vertices() {
+        return vertices;
+    }
+
+    public double[] distancesM() {
+        return distancesM;
+    }
+
+    /** From the first vertex to the last, in degrees clockwise from north. */
+    public double bearing() {
+        return vertices.get(0).bearingTo(vertices.get(vertices.size() - 1));
+    }
+
+    public double endM() {
         return distancesM[distancesM.length - 1];
     }
 
@@ -48,34 +75,55 @@ public record RoadLine(List<LonLat> vertices, double[] distancesM) {
         return new RoadLine(Arrays.stream(partM).mapToObj(this::placeAt).toList(), partM);
     }
 
-    /** The nearest point of the line. Each piece is laid flat around its first vertex, keeping lengths and bearings. */
+    /** The nearest point of the line. The index finds the piece on a flat map, and the ellipsoid has the last word. */
     public Projection project(LonLat place) {
-        var nearest = new Projection(0, Double.POSITIVE_INFINITY);
-        for (int i = 1; i < vertices.size(); i++) {
-            LonLat from = vertices.get(i - 1);
-            if (cannotBeNearer(place, from, vertices.get(i), Math.abs(nearest.offsetM()))) {
-                continue;
-            }
-            double pieceM = from.metresTo(vertices.get(i));
-            double awayM = from.metresTo(place);
-            double angle = Math.toRadians(from.bearingTo(place) - from.bearingTo(vertices.get(i)));
-            double alongM = awayM * Math.cos(angle);
-            double rightM = awayM * Math.sin(angle);
-            double footM = Math.max(0, Math.min(pieceM, alongM));
-            double offsetM = Math.copySign(Math.hypot(alongM - footM, rightM), rightM);
-            if (Math.abs(offsetM) < Math.abs(nearest.offsetM())) {
-                double share = pieceM > 0 ? footM / pieceM : 0;
-                nearest = new Projection(distancesM[i - 1] + share * (distancesM[i] - distancesM[i - 1]), offsetM);
+        LineIndex pieces = index;
+        if (pieces == null) {
+            pieces = new LineIndex(vertices);
+            index = pieces;
+        }
+        int found = pieces.nearestPiece(place);
+        Projection nearest = projectOnPiece(found, place);
+        for (int step = -1; step <= 1; step += 2) {
+            for (int i = found + step; i > 0 && i < vertices.size() && Math.abs(i - found) <= MOST_STEPS; i += step) {
+                Projection foot = projectOnPiece(i, place);
+                if (Math.abs(foot.offsetM) >= Math.abs(nearest.offsetM)) {
+                    break;
+                }
+                nearest = foot;
             }
         }
         return nearest;
     }
 
-    /** Spares the geodesics for a piece that is too far north or south; a degree of latitude is over 110 km. */
-    private static boolean cannotBeNearer(LonLat place, LonLat from, LonLat to, double nearestM) {
-        double degrees =
-                Math.max(Math.min(from.lat(), to.lat()) - place.lat(), place.lat() - Math.max(from.lat(), to.lat()));
-        return degrees * 110_000 > nearestM + LONGEST_PIECE_M;
+    public boolean isNear(LonLat place, double withinM) {
+        return place.isOnEarth() && Math.abs(project(place).offsetM) <= withinM;
+    }
+
+    /** How far a place lies straight on past the line's end, or before its start if negative; 0 if beside the line. */
+    public double overshootM(LonLat place, Projection foot) {
+        boolean atStart = foot.distanceM <= distancesM[0] + AT_END_M;
+        if (!atStart && foot.distanceM < endM() - AT_END_M) {
+            return 0;
+        }
+        LonLat tip = placeAt(foot.distanceM);
+        LonLat inward = placeAt(foot.distanceM + (atStart ? 1 : -1));
+        double outM = -tip.metresTo(place) * Math.cos(Math.toRadians(tip.bearingTo(place) - tip.bearingTo(inward)));
+        return atStart ? -outM : outM;
+    }
+
+    /** The piece that ends at this vertex is laid flat around its start, keeping lengths and bearings. */
+    private Projection projectOnPiece(int end, LonLat place) {
+        GeodesicData piece = vertices.get(end - 1).geodesicTo(vertices.get(end));
+        GeodesicData away = vertices.get(end - 1).geodesicTo(place);
+        double angle = Math.toRadians(away.azi1 - piece.azi1);
+        double alongM = away.s12 * Math.cos(angle);
+        double rightM = away.s12 * Math.sin(angle);
+        double footM = Math.max(0, Math.min(piece.s12, alongM));
+        double share = piece.s12 > 0 ? footM / piece.s12 : 0;
+        return new Projection(
+                distancesM[end - 1] + share * (distancesM[end] - distancesM[end - 1]),
+                Math.copySign(Math.hypot(alongM - footM, rightM), rightM));
     }
 
     private int firstVertexAfter(double distanceM) {

@@ -14,6 +14,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waypost.ingest.Api;
+import waypost.ingest.GisFiles;
+import waypost.ingest.Roads;
 import waypost.ingest.Tables;
 
 @QuarkusTest
@@ -92,6 +95,80 @@ class CorridorApiTest {
         assertThat(get(at).getList("name")).containsExactly("A", "B");
         assertThat(api().delete(at).statusCode()).isEqualTo(204);
         assertThat(get(at).getList("")).isEmpty();
+    }
+
+    @Test
+    void keepsStationEquationsAndAsksForASide() {
+        JsonPath corridor = read(
+                api().multiPart("name", "equations")
+                        .multiPart("start", "K0+000")
+                        .multiPart("end", "K3+800")
+                        .multiPart("equations", "K2+200 = K2+000")
+                        .multiPart("direction", "as drawn")
+                        .multiPart(
+                                "centreline",
+                                "road.geojson",
+                                Roads.geoJson(List.of(Roads.east(0, 4000))).getBytes(StandardCharsets.UTF_8))
+                        .post("/corridors"),
+                201);
+        String at = "/corridors/" + corridor.getString("id");
+        assertThat(get(at).getList("equations")).containsExactly(Map.of("back", "K2+200", "ahead", "K2+000"));
+        assertThat(get(at + "/cells").getList("features.properties.pile").subList(19, 25))
+                .containsExactly("K1+950", "K2+050 back", "K2+150 back", "K2+050 ahead", "K2+150 ahead", "K2+250");
+        assertThat(read(api().queryParam("pile", "K2+050").get(at + "/locate"), 422)
+                        .getList("choices.value"))
+                .containsExactly("K2+050 back", "K2+050 ahead");
+        assertThat(read(api().queryParam("pile", "K2+050 ahead").get(at + "/locate"), 200)
+                        .getInt("cell"))
+                .isEqualTo(23);
+        assertRefused(
+                file("file", "r.csv", "time,pile,speed_kmh\n08:00,K2+050,90\n").post(at + "/datasets"),
+                422,
+                "file",
+                "r.csv, row 2",
+                "Which side");
+    }
+
+    @Test
+    void aTmcFileAloneMakesACorridor() {
+        JsonPath question = read(
+                file("markers", "TMC_Identification.csv", Roads.TMC)
+                        .multiPart("name", "tmc")
+                        .post("/corridors"),
+                422);
+        assertThat(question.getList("choices.value")).containsExactly("eastbound", "westbound");
+        JsonPath corridor = read(
+                file("markers", "TMC_Identification.csv", Roads.TMC)
+                        .multiPart("name", "tmc")
+                        .multiPart("direction", "eastbound")
+                        .post("/corridors"),
+                201);
+        assertThat(corridor.getMap(""))
+                .containsAllEntriesOf(Map.of("start", "0.00", "unit", "mi", "timeZone", "America/Chicago"));
+    }
+
+    @Test
+    void aGeoPackageIsReadInsideTheService() {
+        byte[] file = GisFiles.geoPackage(List.of(Roads.east(0, 4000)), 4326, "");
+        assertThat(read(
+                                corridorForm("gpkg", "K0+000", "K4+000")
+                                        .multiPart("centreline", "road.gpkg", file)
+                                        .post("/corridors"),
+                                422)
+                        .getString("detail"))
+                .contains("marker \"K10+000\" lies 6.0 km from the centreline");
+    }
+
+    @Test
+    void aSensorKeepsItsOffsetAndItsWarning() {
+        String at = "/corridors/" + Api.corridor("offsets") + "/sensors";
+        read(
+                file("file", "s.csv", "name,pile,lon,lat\nA,K0+500,,\nB,,116.02,33.00022\n")
+                        .put(at),
+                200);
+        assertThat(get(at).<Object>get("[0].offsetM")).isNull();
+        assertThat(get(at).getDouble("[1].offsetM")).isCloseTo(-23.6, within(0.5));
+        assertThat(get(at).getString("[1].warning")).contains("to the left", "other carriageway");
     }
 
     @Test

@@ -23,6 +23,10 @@ class ChainageTest {
                 "230K+054",
                 "YK230+054",
                 "km 230.054",
+                "ZK230+054,0",
+                "KM 230+054",
+                "230公里+054米",
+                "230,0540",
                 "230.054"
             })
     void readsAPileAsPeopleWriteIt(String label) {
@@ -30,7 +34,7 @@ class ChainageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "K230+1054", "K230-054", "230 054", "-3", "R8.03", "1e3", "km 3 mi", "K+5"})
+    @ValueSource(strings = {"", "K230+1054", "K230-054", "230 054", "-3", "R8.03", "1e3", "km 3 mi", "K+5", "1,234"})
     void refusesWhatIsNoPile(String label) {
         assertThat(Piles.parse(label, Unit.KM)).isEmpty();
     }

@@ -1,10 +1,13 @@
-package waypost.ingest.road;
+package waypost.ingest.survey;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.road.Chainage;
+import waypost.ingest.road.LonLat;
 import waypost.ingest.table.Upload;
 
 /** The markers that span a corridor, in the direction of travel, checked against their places on the ground. */
@@ -17,12 +20,12 @@ final class MarkerChain {
 
     static List<Marker> spanning(Chainage chainage, List<Marker> all, Upload file, List<String> warnings) {
         List<Marker> sorted = all.stream()
-                .sorted(Comparator.comparingLong(marker -> chainage.distanceMm(marker.pileMm())))
+                .sorted(Comparator.comparingLong(marker -> chainage.distanceOfRunMm(marker.runMm())))
                 .toList();
         int first = -1;
         int last = -1;
         for (int i = 0; i < sorted.size() && last < 0; i++) {
-            long distanceMm = chainage.distanceMm(sorted.get(i).pileMm());
+            long distanceMm = chainage.distanceOfRunMm(sorted.get(i).runMm());
             if (distanceMm <= Chainage.ROUNDING_MM) {
                 first = i;
             } else if (distanceMm >= chainage.lengthMm() - Chainage.ROUNDING_MM) {
@@ -42,8 +45,20 @@ final class MarkerChain {
         // The neighbours just outside show whether an end marker is out of order.
         checkTurns(sorted.subList(Math.max(0, first - 1), Math.min(sorted.size(), last + 2)), file);
         List<Marker> chain = sorted.subList(first, last + 1);
+        SwappedAxes.check(chain, file);
         checkSpacing(chain, file, warnings);
         return chain;
+    }
+
+    /** Rows may come in any order. But a mistyped pile also breaks the order, so then the whole road is checked. */
+    static void checkOrder(List<Marker> rows, Upload file) {
+        List<Marker> sorted =
+                rows.stream().sorted(Comparator.comparingLong(Marker::runMm)).toList();
+        int last = rows.size() - 1;
+        if (!rows.equals(sorted)
+                && !IntStream.rangeClosed(0, last).allMatch(i -> rows.get(i).equals(sorted.get(last - i)))) {
+            checkTurns(sorted, file);
+        }
     }
 
     static String describe(Marker marker) {
@@ -72,7 +87,7 @@ final class MarkerChain {
         for (int i = 1; i < chain.size(); i++) {
             Marker marker = chain.get(i);
             double groundM = chain.get(i - 1).place().metresTo(marker.place());
-            double pilesM = Math.abs(marker.pileMm() - chain.get(i - 1).pileMm()) / 1000.0;
+            double pilesM = Math.abs(marker.runMm() - chain.get(i - 1).runMm()) / 1000.0;
             String finding = "marker " + Words.quote(marker.label()) + " lies " + Words.length(groundM) + " from "
                     + describe(chain.get(i - 1)) + ", but their piles are " + Words.length(pilesM) + " apart.";
             if (groundM > 3 * pilesM + SLACK_M || groundM < pilesM / 10 - SLACK_M) {

@@ -1,22 +1,28 @@
-package waypost.ingest.road;
+package waypost.ingest.survey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import waypost.ingest.Roads;
 import waypost.ingest.Tables;
 import waypost.ingest.refusal.Refusal;
-import waypost.ingest.table.Upload;
+import waypost.ingest.road.Chainage;
+import waypost.ingest.road.Location;
+import waypost.ingest.road.LonLat;
+import waypost.ingest.road.RoadLine;
+import waypost.ingest.road.Unit;
 
 class SurveyTest {
     private static final Chainage ROAD = Tables.road(20_000);
     private static final LonLat K15_050 = new LonLat(116.107007, 33.045534);
-    private static final String CORNER = "[116.0,33.0],[116.107007,33.0],[116.107007,33.090167]";
 
     @Test
     void placesPilesInMetresAndNotInDegrees() {
@@ -49,47 +55,6 @@ class SurveyTest {
     }
 
     @Test
-    void readsProjectedMarkers() {
-        // In UTM zone 50, x = 500,000 is the meridian of 117° east and y = 0 the equator.
-        Upload file = Tables.upload("m.csv", "km,x,y\n0,500000,0\n1,500000,999.6\n");
-        RoadLine line = Survey.read(Tables.road(1000), true, file, null, Crs.named("EPSG:32650"))
-                .line();
-        assertThat(line.placeAt(0).metresTo(new LonLat(117, 0))).isLessThan(0.01);
-        assertThat(line.placeAt(0).metresTo(line.placeAt(1000))).isCloseTo(1000, within(0.01));
-        assertThatThrownBy(() -> Crs.named("EPSG:9999")).hasMessageContaining("not a known coordinate system");
-    }
-
-    @Test
-    void aCentrelineGivesTheShapeWhicheverWayItWasDrawn() {
-        Upload ends = Tables.upload("m.csv", "pile,lon,lat\nK0+000,116.0,33.0\nK20+000,116.107007,33.090167\n");
-        String backwardsInParts = """
-                {"type":"FeatureCollection","features":[{"type":"Feature","properties":{},"geometry":{"type":"MultiLineString",
-                "coordinates":[[[116.107007,33.0],[116.0,33.0]],[[116.107007,33.090167],[116.107007,33.0]]]}}]}""";
-        for (Upload line : List.of(line(CORNER), Tables.upload("line.geojson", backwardsInParts))) {
-            assertThat(Survey.read(ROAD, true, ends, line, Crs.WGS84)
-                            .line()
-                            .placeAt(15_050)
-                            .metresTo(K15_050))
-                    .isLessThan(0.5);
-        }
-    }
-
-    @Test
-    void aCentrelineAloneRunsFromStartToEnd() {
-        assertThat(Survey.read(ROAD, true, null, line(CORNER), Crs.WGS84)
-                        .line()
-                        .placeAt(15_050)
-                        .metresTo(K15_050))
-                .isLessThan(0.5);
-        RoadLine southward = Survey.read(
-                        Tables.road(10_000), true, null, line("[116.107007,33.090167],[116.107007,33.0]"), Crs.WGS84)
-                .line();
-        assertThat(southward.placeAt(4950).metresTo(K15_050)).isLessThan(0.5);
-        assertThatThrownBy(() -> Survey.read(Tables.road(5000), true, null, line(CORNER), Crs.WGS84))
-                .hasMessageContaining("the line is 20.0 km long, but the start and end piles are 5.0 km apart");
-    }
-
-    @Test
     void dropsRepeatedMarkersWithANote() {
         Survey survey = markers(ROAD, Tables.MARKERS + "K20+000,116.107007,33.090167\n");
         assertThat(survey.markers()).hasSize(3);
@@ -98,7 +63,7 @@ class SurveyTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
-            km,lon,lat/0,116,33/2,116,33.009/1,116,33.018/3,116,33.027 | m.csv, row 4: marker "1" is out of order after "2" in row 3
+            km,lon,lat/0,116,33/2,116,33.009/1,116,33.018/3,116,33.027 | m.csv, row 4: the road would double back between marker "1" and "2" (row 3)
             km,lon,lat/0,116,33/1,116,33.018/2,116,33.009/3,116,33.027 | m.csv, row 3: the road would double back between marker "1" and "2" (row 4)
             km,lon,lat/0,116,33/3,116,33.027/3,116,33.028              | m.csv, row 4: km "3" is also in row 3, 111 m away
             km,lon,lat/0,116,33/2,116,33.018                           | The end, K3+000, is off the road that m.csv marks
@@ -107,7 +72,9 @@ class SurveyTest {
             km,lon,lat/0,116,33/three,116,33.027                       | m.csv, row 3: km "three" is not a pile
             km,x,y/0,500000,0/3,500000,3000                            | it has x and y, but crs is missing
             km,lon/0,116/3,116                                         | the header has no column lat
-            milepost,lon,lat/0,116,33/9,116,33.13                      | m.csv counts its piles in mi
+            km,lon,lat/0,116,33/10,116,33.009/2,116,33.018/3,116,33.027 | row 5: the road would double back between marker "3" and "10" (row 3)
+            km,lon,lat/0,50.1,8.6/3,50.1,8.64195                       | and fit it with their coordinates exchanged. Longitude and latitude look swapped
+            milepost,lon,lat/R0.0,116,33/R3.0,116,33.04                | milepost "R0.0" is a county postmile
             """)
     void refusesMarkersThatCannotBeRight(String lines, String complaint) {
         assertThatThrownBy(() -> markers(Tables.road(3000), lines.replace('/', '\n')))
@@ -115,11 +82,47 @@ class SurveyTest {
                 .hasMessageContaining(complaint);
     }
 
-    private static Survey markers(Chainage road, String table) {
-        return Survey.read(road, false, Tables.upload("m.csv", table), null, Crs.WGS84);
+    @Test
+    void markersReadTheSameHoweverTheyWereWritten() {
+        RoadLine clean = markers(ROAD, Tables.MARKERS).line();
+        String shuffled = "pile,lon,lat\nK10+000,116.107007,33.0\nK20+000,116.107007,33.090167\nK0+000,116.0,33.0\n";
+        String chinese =
+                "桩号,纬度,经度\n0K+000,33°N,116°0′0″E\n10K+000,33°00′,116°6′25.2252″\nK15+000,,\n20K+000,33°5′24.6012″N,E116.107007\n合计,,\n";
+        Roads.assertSameLine(markers(ROAD, shuffled).line(), clean, 0.01);
+        Roads.assertSameLine(markers(ROAD, chinese).line(), clean, 0.01);
+        assertThat(markers(ROAD, chinese).warnings())
+                .containsExactly("m.csv: markers with no coordinates were left out, at row 4.");
     }
 
-    private static Upload line(String coordinates) {
-        return Tables.upload("line.geojson", "{\"type\":\"LineString\",\"coordinates\":[" + coordinates + "]}");
+    @Test
+    void aPostmileWorkbookCountsInAbsolutePostmilesAndMiles() {
+        SurveyRequest request = Roads.request("30.1", "32");
+        request.markers = Tables.upload("pm.xlsx", Tables.workbook(Map.of("Report Data", """
+                District,County,CA PM,Abs PM,Length,Latitude,Longitude
+                3,South,R11.2,30,1,38.0,-121.0
+                3,South,12.2,31,1,38.0145,-121.0
+                3,North,0.7,32,1,38.029,-121.0
+                """)));
+        Survey survey = Survey.read(request);
+        assertThat(survey.chainage().lengthMm()).isEqualTo(Unit.MI.toMm(1.9));
+        assertThat(Location.ofPile(survey.chainage(), survey.line(), "31").lat())
+                .isCloseTo(38.0145, within(1e-7));
+
+        request.unit = Unit.KM;
+        Roads.assertAsks(request, "unit", "mi");
+    }
+
+    @Test
+    void aSwappedRoadThatKeepsItsLengthIsNoticedByItsTimeZone() {
+        SurveyRequest request = Roads.request("0", "3");
+        request.zone = ZoneId.of("Europe/Berlin");
+        request.markers = Tables.upload("m.csv", "km,lat,lon\n0,8.6,50.1\n3,8.6,50.127\n");
+        assertThat(Survey.read(request).warnings()).singleElement().asString().contains("may be swapped");
+        request.markers = Tables.upload("m.csv", "km,lon,lat\n0,8.6,50.1\n3,8.6,50.127\n");
+        assertThat(Survey.read(request).warnings()).isEmpty();
+    }
+
+    private static Survey markers(Chainage road, String table) {
+        return Survey.ofMarkers(road, Tables.upload("m.csv", table), ZoneOffset.UTC);
     }
 }

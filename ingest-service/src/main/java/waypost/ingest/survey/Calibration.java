@@ -1,11 +1,16 @@
-package waypost.ingest.road;
+package waypost.ingest.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import waypost.ingest.gis.Centreline;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.road.Chainage;
+import waypost.ingest.road.LonLat;
+import waypost.ingest.road.RoadLine;
 import waypost.ingest.table.Upload;
 
 /** Lays a corridor's distances onto the map. The piles give every length; markers and centreline only place them. */
@@ -21,19 +26,11 @@ final class Calibration {
     }
 
     /** With no markers, the line's first vertex is the start and its last the end. */
-    static RoadLine fromCentreline(Chainage chainage, List<LonLat> vertices, Upload file, List<String> warnings) {
+    static RoadLine fromCentreline(Chainage chainage, Centreline line, List<String> warnings) {
+        List<LonLat> vertices = line.vertices();
         RoadLine ground = RoadLine.measured(vertices);
         double lengthM = chainage.lengthMm() / 1000.0;
-        double misfit = Math.abs(ground.endM() / lengthM - 1);
-        String finding = "the line is " + Words.length(ground.endM()) + " long, but the start and end piles are "
-                + Words.length(lengthM) + " apart.";
-        if (misfit > LENGTH_MISFIT) {
-            throw file.refuse(finding + " Cut the line to the corridor, check the unit, or add markers.");
-        }
-        if (misfit > LENGTH_DOUBT) {
-            warnings.add(
-                    file.fileName() + ": " + finding + " Lengths follow the piles; markers would place them better.");
-        }
+        checkLength(ground.endM(), lengthM, SwappedAxes.hint(vertices, lengthM), line.file(), warnings);
         return new RoadLine(
                 vertices,
                 Arrays.stream(ground.distancesM())
@@ -41,14 +38,44 @@ final class Calibration {
                         .toArray());
     }
 
+    /**
+     * For markers that only count from their first. Ends within that count cut a part out of it; any others are taken
+     * for the piles of the first and last marker.
+     */
+    static List<Marker> renumber(Chainage chainage, List<Marker> counted, Upload file, List<String> warnings) {
+        long wholeMm = counted.get(counted.size() - 1).runMm();
+        if (chainage.startMm() < chainage.endMm() && chainage.endMm() <= wholeMm + Chainage.ROUNDING_MM) {
+            return counted;
+        }
+        checkLength(wholeMm / 1000.0, chainage.lengthMm() / 1000.0, "", file, warnings);
+        double scale = (chainage.endMm() - chainage.startMm()) / (double) wholeMm;
+        Map<Long, Marker> byRun = new LinkedHashMap<>();
+        for (Marker marker : counted) {
+            long runMm = chainage.startMm() + Math.round(marker.runMm() * scale);
+            byRun.put(runMm, new Marker(runMm, marker.place(), marker.row(), marker.label()));
+        }
+        return List.copyOf(byRun.values());
+    }
+
+    private static void checkLength(double lineM, double pilesM, String hint, Upload file, List<String> warnings) {
+        double misfit = Math.abs(lineM / pilesM - 1);
+        String finding = "the line is " + Words.length(lineM) + " long, but the start and end piles are "
+                + Words.length(pilesM) + " apart." + hint;
+        if (misfit > LENGTH_MISFIT) {
+            throw file.refuse(finding + " Cut the line to the corridor, check the unit, or add markers.");
+        }
+        if (misfit > LENGTH_DOUBT) {
+            warnings.add(
+                    file.fileName() + ": " + finding + " Lengths follow the piles; markers would place them better.");
+        }
+    }
+
     /** The line gives the shape, and is stretched between markers so that each falls on its own pile. */
-    static RoadLine fromBoth(Chainage chainage, List<Marker> chain, Upload markerFile, List<LonLat> vertices) {
-        RoadLine ground = RoadLine.measured(vertices);
+    static RoadLine fromBoth(Chainage chainage, List<Marker> chain, Upload markerFile, Centreline line) {
+        RoadLine ground = RoadLine.measured(line.vertices());
         if (ground.project(chain.get(0).place()).distanceM()
                 > ground.project(chain.get(chain.size() - 1).place()).distanceM()) {
-            List<LonLat> reversed = new ArrayList<>(vertices);
-            Collections.reverse(reversed);
-            ground = RoadLine.measured(reversed);
+            ground = RoadLine.measured(line.reversed().vertices());
         }
         double[] groundM = feetOn(ground, chain, markerFile);
         double[] pilesM = distancesM(chainage, chain);
@@ -75,7 +102,10 @@ final class Calibration {
                 throw file.refuse(
                         marker.row(),
                         name + " lies " + Words.length(Math.abs(foot.offsetM()))
-                                + " from the centreline. Correct it, or extend the line.");
+                                + " from the centreline. "
+                                + (ground.isNear(marker.place().swapped(), FARTHEST_MARKER_M)
+                                        ? "Longitude and latitude look swapped in one of the two files: swap them back."
+                                        : "Correct it, check that both files' coordinate systems are given, or extend the line."));
             }
             groundM[i] = foot.distanceM();
             if (i > 0 && groundM[i] <= groundM[i - 1]) {
@@ -90,7 +120,7 @@ final class Calibration {
 
     private static double[] distancesM(Chainage chainage, List<Marker> chain) {
         return chain.stream()
-                .mapToDouble(marker -> chainage.distanceMm(marker.pileMm()) / 1000.0)
+                .mapToDouble(marker -> chainage.distanceOfRunMm(marker.runMm()) / 1000.0)
                 .toArray();
     }
 }
