@@ -20,7 +20,17 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..refusal", "..table", "..road", "..readings", "..field", "..traffic..", "..imports", "..pems", "..ritis", "..gps")
+                        "..refusal",
+                        "..table",
+                        "..road",
+                        "..survey",
+                        "..readings",
+                        "..field",
+                        "..traffic..",
+                        "..imports",
+                        "..pems",
+                        "..ritis",
+                        "..gps")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "java.sql..", "org.hibernate..")

@@ -1,13 +1,12 @@
 package waypost.ingest.gps;
 
 import java.util.Objects;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamReader;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
 import waypost.ingest.table.Xml;
 import waypost.ingest.traffic.TrafficFile;
-
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamReader;
 
 /** A GPX file's track points. Each segment of a track is one trip. */
 final class GpxTraces {
@@ -31,10 +30,17 @@ final class GpxTraces {
                 segment += opens && name.equals("trkseg") ? 1 : 0;
                 if (name.equals("trkpt")) {
                     inPoint = opens;
-                    distanceMm = opens ? fixes.match(file, row, degrees(file, xml, "lon"), degrees(file, xml, "lat")) : distanceMm;
+                    distanceMm = opens
+                            ? fixes.match(file, row, degrees(file, xml, "lon"), degrees(file, xml, "lat"))
+                            : distanceMm;
                 } else if (inPoint && opens && name.equals("time")) {
                     anyTime = true;
-                    fixes.add(file, row, file.fileName() + "\n" + segment, xml.getElementText().strip(), distanceMm);
+                    fixes.add(
+                            file,
+                            row,
+                            file.fileName() + "\n" + segment,
+                            xml.getElementText().strip(),
+                            distanceMm);
                 }
             }
             if (!anyTime) {
@@ -49,7 +55,8 @@ final class GpxTraces {
             return Double.parseDouble(text);
         } catch (NumberFormatException e) {
             throw file.refuse(
-                    xml.getLocation().getLineNumber(), name + " " + Words.quote(text) + " is not a number. Give degrees.");
+                    xml.getLocation().getLineNumber(),
+                    name + " " + Words.quote(text) + " is not a number. Give degrees.");
         }
     }
 }

@@ -32,8 +32,12 @@ final class ReportedSpeeds {
 
     ReportedSpeeds(Table table, Answers answers) {
         this.table = table;
-        this.column = table.findAll(List.of("speed_kmh", "speed_mph", "speed_ms")).stream().findFirst().orElse(null);
-        this.unit = Optional.ofNullable(column).filter(found -> answers.speedUnit() == null).flatMap(found -> SpeedUnit.mentionedIn(found.name()));
+        this.column = table.findAll(List.of("speed_kmh", "speed_mph", "speed_ms")).stream()
+                .findFirst()
+                .orElse(null);
+        this.unit = Optional.ofNullable(column)
+                .filter(found -> answers.speedUnit() == null)
+                .flatMap(found -> SpeedUnit.mentionedIn(found.name()));
     }
 
     void add(Row row, String vehicle, String time, double distanceMm) {
@@ -57,7 +61,8 @@ final class ReportedSpeeds {
         if (!fits.test(unit.get())) {
             String finding = Stream.of(SpeedUnit.values())
                     .filter(fits)
-                    .map(one -> "fit " + one.symbol() + ", and not " + unit.get().symbol())
+                    .map(one ->
+                            "fit " + one.symbol() + ", and not " + unit.get().symbol())
                     .findFirst()
                     .orElse("do not fit the unit " + unit.get().symbol());
             collector.warn(table.upload().fileName() + ": by how far the vehicles came, the speeds in "

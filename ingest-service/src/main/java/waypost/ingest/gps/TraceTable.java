@@ -21,7 +21,17 @@ import waypost.ingest.traffic.TrafficFile;
 /** A table with a row for each fix: a vehicle, a time, and coordinates or a pile. */
 final class TraceTable {
     private static final List<String> VEHICLE = List.of(
-            "trip_id", "trajectory_id", "track_id", "journey_id", "vehicle_id", "veh_id", "vehicle", "probe_id", "车辆编号", "车牌", "车牌号");
+            "trip_id",
+            "trajectory_id",
+            "track_id",
+            "journey_id",
+            "vehicle_id",
+            "veh_id",
+            "vehicle",
+            "probe_id",
+            "车辆编号",
+            "车牌",
+            "车牌号");
     private static final List<String> LON = List.of("lon");
     private static final List<String> LAT = List.of("lat");
     private static final List<String> UNIX_TIME = List.of("unix_time", "unixtime", "epoch");
@@ -36,7 +46,9 @@ final class TraceTable {
             return false;
         }
         boolean placed = file.has(LON) && file.has(LAT);
-        return file.has(VEHICLE) ? placed || file.has(PileColumn.NAMES) : placed && !file.has(PileColumn.NAMES) && moves(file.table());
+        return file.has(VEHICLE)
+                ? placed || file.has(PileColumn.NAMES)
+                : placed && !file.has(PileColumn.NAMES) && moves(file.table());
     }
 
     static void read(Table table, Fixes fixes, Intake intake) {
@@ -65,14 +77,19 @@ final class TraceTable {
         Optional<Column> lon = table.find(LON);
         Optional<Column> lat = table.find(LAT);
         if (lon.isPresent() && lat.isPresent() && !intake.answers().headings().containsKey(Role.PILE)) {
-            return row -> fixes.match(table.upload(), row.number(), row.decimalOrNaN(lon.get()), row.decimalOrNaN(lat.get()));
+            return row ->
+                    fixes.match(table.upload(), row.number(), row.decimalOrNaN(lon.get()), row.decimalOrNaN(lat.get()));
         }
-        PileColumn piles = PileColumn.of(new Roles(table, intake.answers()).get(Role.PILE), intake.chainage().unit());
+        PileColumn piles = PileColumn.of(
+                new Roles(table, intake.answers()).get(Role.PILE),
+                intake.chainage().unit());
         return row -> (double) piles.distanceMm(row, intake.chainage());
     }
 
     private static Optional<Column> vehicleColumn(Table table) {
-        return Stream.of(VEHICLE, ANY_NAME).flatMap(names -> table.findAll(names).stream()).findFirst();
+        return Stream.of(VEHICLE, ANY_NAME)
+                .flatMap(names -> table.findAll(names).stream())
+                .findFirst();
     }
 
     /** Detectors have coordinates too, but keep them. */
@@ -82,7 +99,10 @@ final class TraceTable {
         Column lat = table.findAll(LAT).get(0);
         List<Row> rows = table.firstRows();
         long names = rows.stream().map(row -> name.map(row::text)).distinct().count();
-        long places = rows.stream().map(row -> List.of(row.text(lon), row.text(lat))).distinct().count();
+        long places = rows.stream()
+                .map(row -> List.of(row.text(lon), row.text(lat)))
+                .distinct()
+                .count();
         return places > names && 2 * places > rows.size();
     }
 }

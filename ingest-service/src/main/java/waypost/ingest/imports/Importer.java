@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import waypost.ingest.gps.GpsTraces;
+import waypost.ingest.pems.PemsContours;
+import waypost.ingest.pems.PemsStationFiles;
 import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.Readings;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.ritis.RitisExports;
 import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Answers;
@@ -24,7 +28,14 @@ import waypost.ingest.traffic.WideTables;
 /** Sorts an upload's files by format, and has each format's reader read its own. */
 public final class Importer {
     /** A file belongs to the first that recognises it. */
-    private static final List<TrafficFormat> FORMATS = List.of(new PemsContours(), new PemsStationFiles(), new RitisExports(), new GpsTraces(), new PileTables(), new WideTables(), new LongTables());
+    private static final List<TrafficFormat> FORMATS = List.of(
+            new PemsContours(),
+            new PemsStationFiles(),
+            new RitisExports(),
+            new GpsTraces(),
+            new PileTables(),
+            new WideTables(),
+            new LongTables());
 
     private static final Set<String> COLUMN_NAMES =
             FORMATS.stream().flatMap(format -> format.columnNames().stream()).collect(Collectors.toUnmodifiableSet());

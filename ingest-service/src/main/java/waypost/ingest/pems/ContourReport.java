@@ -41,11 +41,12 @@ record ContourReport(String day, String road, String stationType) {
         if (road.matches(rising ? ".*-[SW]" : ".*-[NE]")) {
             throw file.refuse("it is of " + Words.quote(road) + ", whose traffic runs towards "
                     + (rising ? "lower" : "higher") + " postmiles, but the corridor runs from " + chainage.label(0)
-                    + " to " + chainage.label(chainage.lengthMm()) + ". Send the other direction's workbooks, or swap the corridor's ends.");
+                    + " to " + chainage.label(chainage.lengthMm())
+                    + ". Send the other direction's workbooks, or swap the corridor's ends.");
         }
         if (!stationType.isEmpty() && !stationType.equalsIgnoreCase("ml")) {
-            throw file.refuse("it is of the station type " + Words.quote(stationType)
-                    + ". Export the contour of the main line.");
+            throw file.refuse(
+                    "it is of the station type " + Words.quote(stationType) + ". Export the contour of the main line.");
         }
     }
 

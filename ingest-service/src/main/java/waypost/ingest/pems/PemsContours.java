@@ -33,7 +33,9 @@ public final class PemsContours implements TrafficFormat {
 
     @Override
     public List<String> columnNames() {
-        return Stream.of(SPEED, FLOW, POSTMILE, List.of("parameter")).flatMap(List::stream).toList();
+        return Stream.of(SPEED, FLOW, POSTMILE, List.of("parameter"))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -51,8 +53,14 @@ public final class PemsContours implements TrafficFormat {
         for (TrafficFile file : files.stream().filter(PemsContours::isData).toList()) {
             ContourReport report = reportByWorkbook.getOrDefault(file.upload().source(), ContourReport.NONE);
             report.checkFits(file.upload(), intake.chainage());
-            if (!report.road().isEmpty() && fileByRoad.putIfAbsent(report.road(), file.upload()) == null && fileByRoad.size() > 1) {
-                throw file.upload().refuse("the workbooks are of different roads: " + Words.list(fileByRoad.keySet().stream().map(Words::quote).toList()) + ". Send one road's.");
+            if (!report.road().isEmpty()
+                    && fileByRoad.putIfAbsent(report.road(), file.upload()) == null
+                    && fileByRoad.size() > 1) {
+                throw file.upload()
+                        .refuse("the workbooks are of different roads: "
+                                + Words.list(fileByRoad.keySet().stream()
+                                        .map(Words::quote)
+                                        .toList()) + ". Send one road's.");
             }
             read(file.table(), report, intake);
         }
@@ -71,7 +79,10 @@ public final class PemsContours implements TrafficFormat {
         Column flow = table.find(FLOW).orElse(null);
         Column observed = table.find(OBSERVED).orElse(null);
         Origin origin = intake.begin(
-                file, speed == null ? "PeMS contour of flow" : "PeMS contour of speed", speed == null ? "" : "mph", FlowUnit.COUNT);
+                file,
+                speed == null ? "PeMS contour of flow" : "PeMS contour of speed",
+                speed == null ? "" : "mph",
+                FlowUnit.COUNT);
         Optional<Column> station = table.find(List.of("vds"));
         Map<Long, List<String>> idsByDistanceMm = new HashMap<>();
         table.forEachRow(row -> {

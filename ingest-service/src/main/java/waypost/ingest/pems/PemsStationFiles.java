@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -18,6 +17,7 @@ import waypost.ingest.readings.Reading;
 import waypost.ingest.readings.StationRows;
 import waypost.ingest.readings.Tally;
 import waypost.ingest.refusal.Refusal;
+import waypost.ingest.road.PemsStations;
 import waypost.ingest.road.PileColumn;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Table;
@@ -31,7 +31,18 @@ import waypost.ingest.traffic.TrafficFormat;
 /** PeMS's station 5-minute files, which have no header, with the station metadata that places their stations. */
 public final class PemsStationFiles implements TrafficFormat {
     private static final List<String> COLUMNS = List.of(
-            "time", "station", "district", "freeway", "direction", "lane_type", "length", "samples", "observed_pct", "count", "occupancy", "speed_mph");
+            "time",
+            "station",
+            "district",
+            "freeway",
+            "direction",
+            "lane_type",
+            "length",
+            "samples",
+            "observed_pct",
+            "count",
+            "occupancy",
+            "speed_mph");
     private static final Column TIME = column("time");
     private static final Column STATION = column("station");
     private static final Column DIRECTION = column("direction");
@@ -60,10 +71,15 @@ public final class PemsStationFiles implements TrafficFormat {
                 .filter(file -> !isMetadata(file))
                 .map(file -> file.table().withoutHeader(COLUMNS))
                 .toList();
-        List<Upload> metadata = files.stream().filter(PemsStationFiles::isMetadata).map(TrafficFile::upload).toList();
+        List<Upload> metadata = files.stream()
+                .filter(PemsStationFiles::isMetadata)
+                .map(TrafficFile::upload)
+                .toList();
         metadata.forEach(file -> intake.note(file, "PeMS station metadata"));
         if (readings.isEmpty()) {
-            intake.collector().warn(metadata.get(0).fileName() + " lists PeMS stations, but no station 5-minute file came with it.");
+            intake.collector()
+                    .warn(metadata.get(0).fileName()
+                            + " lists PeMS stations, but no station 5-minute file came with it.");
             return;
         }
         Map<String, StationRows> stationById = stations(distancesMm(metadata, readings.get(0), intake), intake);
@@ -71,20 +87,27 @@ public final class PemsStationFiles implements TrafficFormat {
     }
 
     private static boolean isMetadata(TrafficFile file) {
-        return file.has(List.of("fwy")) && file.has(List.of("dir")) && file.has(List.of("abs_pm")) && !file.has(List.of("time"));
+        return file.has(List.of("fwy"))
+                && file.has(List.of("dir"))
+                && file.has(List.of("abs_pm"))
+                && !file.has(List.of("time"));
     }
 
     private static boolean isReadings(TrafficFile file) {
         // A table with these columns under a header of our own names, and a pile, is a plain one.
-        return !file.has(PileColumn.NAMES) && file.findTable().stream()
-                .flatMap(table -> table.withoutHeader(COLUMNS).firstRows().stream().limit(3))
-                .anyMatch(row -> row.text(DIRECTION).matches("[NSEW]") && LANE_TYPES.contains(row.text(LANE_TYPE)));
+        return !file.has(PileColumn.NAMES)
+                && file.findTable().stream()
+                        .flatMap(table -> table.withoutHeader(COLUMNS).firstRows().stream()
+                                .limit(3))
+                        .anyMatch(row ->
+                                row.text(DIRECTION).matches("[NSEW]") && LANE_TYPES.contains(row.text(LANE_TYPE)));
     }
 
     private static Map<String, Long> distancesMm(List<Upload> metadata, Table first, Intake intake) {
         Map<String, Long> distancesMm = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
-        metadata.forEach(file -> distancesMm.putAll(PemsStations.mainLine(file, intake.chainage(), intake.line(), warnings)));
+        metadata.forEach(
+                file -> distancesMm.putAll(PemsStations.mainLine(file, intake.chainage(), intake.line(), warnings)));
         warnings.forEach(intake.collector()::warn);
         if (!metadata.isEmpty()) {
             return distancesMm;
@@ -120,7 +143,8 @@ public final class PemsStationFiles implements TrafficFormat {
         Upload file = table.upload();
         Collector collector = intake.collector();
         Origin origin = intake.begin(file, "PeMS station 5-minute", "mph", FlowUnit.COUNT);
-        Tally others = collector.tally("left out for being of a ramp, another lane type, direction or freeway, or far from the corridor");
+        Tally others = collector.tally(
+                "left out for being of a ramp, another lane type, direction or freeway, or far from the corridor");
         collector.declareInterval(file, 1, 300);
         table.forEachRow(row -> {
             StationRows station = row.text(LANE_TYPE).equals(MAIN_LINE) ? stationById.get(row.text(STATION)) : null;

@@ -68,14 +68,16 @@ record Stamp(
             return Optional.of(at(day, secondsOf(value % 1, decimals), null));
         }
         double unixS = unixS(value);
-return Double.isNaN(unixS) ? Optional.empty() : Optional.of(at(LocalDate.EPOCH, Math.round(unixS), ZoneOffset.UTC));
-}
+        return Double.isNaN(unixS)
+                ? Optional.empty()
+                : Optional.of(at(LocalDate.EPOCH, Math.round(unixS), ZoneOffset.UTC));
+    }
 
-/** NaN for a number that is no time from 1989 to 2096. */
-static double unixS(double value) {
-double seconds = value >= 1e11 ? value / 1000 : value;
-return seconds >= 6e8 && seconds < 4e9 ? seconds : Double.NaN;
-}
+    /** NaN for a number that is no time from 1989 to 2096. */
+    static double unixS(double value) {
+        double seconds = value >= 1e11 ? value / 1000 : value;
+        return seconds >= 6e8 && seconds < 4e9 ? seconds : Double.NaN;
+    }
 
     /** 0.5833 is 14:00, which was cut to four decimals, and not 13:59:57. */
     private static long secondsOf(double share, @Nullable String decimals) {

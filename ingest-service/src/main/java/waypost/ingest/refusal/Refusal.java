@@ -59,11 +59,11 @@ public final class Refusal extends RuntimeException {
     }
 
     /** The same refusal, with one more remedy. */
-public Refusal orElse(String remedy) {
-return new Refusal(status, field, detail() + " Or " + remedy + ".", choices, template);
-}
+    public Refusal orElse(String remedy) {
+        return new Refusal(status, field, detail() + " Or " + remedy + ".", choices, template);
+    }
 
-public int status() {
+    public int status() {
         return status;
     }
 

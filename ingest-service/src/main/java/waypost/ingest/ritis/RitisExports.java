@@ -14,6 +14,7 @@ import waypost.ingest.readings.Reading;
 import waypost.ingest.readings.StationRows;
 import waypost.ingest.readings.Tally;
 import waypost.ingest.refusal.Refusal;
+import waypost.ingest.road.TmcTable;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Headings;
 import waypost.ingest.table.Table;
@@ -33,7 +34,7 @@ public final class RitisExports implements TrafficFormat {
     private static final List<String> SCORE = List.of("confidence_score");
     private static final List<String> START = List.of("start_latitude");
     /** This score marks a speed that no probe gave. */
-private static final double HISTORIC_SCORE = 10;
+    private static final double HISTORIC_SCORE = 10;
 
     private static final int MOST_NAMES = 20_000;
 
@@ -49,16 +50,24 @@ private static final double HISTORIC_SCORE = 10;
 
     @Override
     public void read(List<TrafficFile> files, Intake intake) {
-        List<Table> readings = files.stream().filter(file -> file.has(TIME)).map(TrafficFile::table).toList();
-        List<Upload> segments = files.stream().filter(file -> !file.has(TIME)).map(TrafficFile::upload).toList();
+        List<Table> readings = files.stream()
+                .filter(file -> file.has(TIME))
+                .map(TrafficFile::table)
+                .toList();
+        List<Upload> segments = files.stream()
+                .filter(file -> !file.has(TIME))
+                .map(TrafficFile::upload)
+                .toList();
         segments.forEach(file -> intake.note(file, "RITIS table of segments"));
         if (readings.isEmpty()) {
-            intake.collector().warn(segments.get(0).fileName() + " lists segments, but their readings did not come with it.");
+            intake.collector()
+                    .warn(segments.get(0).fileName() + " lists segments, but their readings did not come with it.");
             return;
         }
         Map<String, StationRows> stretchByCode = new HashMap<>();
         extents(segments, readings.get(0), intake)
-                .forEach((code, extent) -> stretchByCode.put(code, intake.collector().along(extent.fromMm(), extent.toMm(), code)));
+                .forEach((code, extent) ->
+                        stretchByCode.put(code, intake.collector().along(extent.fromMm(), extent.toMm(), code)));
         readings.forEach(table -> read(table, stretchByCode, intake));
     }
 
@@ -94,8 +103,10 @@ private static final double HISTORIC_SCORE = 10;
         Column time = table.get(TIME);
         // Not by meaning: average_speed and reference_speed are no readings.
         Column speed = table.find(SPEED)
-                .filter(column -> Headings.spelling(table.headings().get(column.index())).equals("speed"))
-                .orElseThrow(() -> file.refuse(table.headerRow(), table.lacks(SPEED) + " Download it again with Speed ticked."));
+                .filter(column ->
+                        Headings.spelling(table.headings().get(column.index())).equals("speed"))
+                .orElseThrow(() ->
+                        file.refuse(table.headerRow(), table.lacks(SPEED) + " Download it again with Speed ticked."));
         Column score = table.find(SCORE).orElse(null);
         SpeedUnit unit = Objects.requireNonNullElse(intake.answers().speedUnit(), SpeedUnit.MPH);
         Origin origin = intake.begin(file, "RITIS or NPMRDS probe speeds", unit.symbol(), null);

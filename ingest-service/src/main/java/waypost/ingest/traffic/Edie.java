@@ -70,7 +70,7 @@ public final class Edie {
     }
 
     /** {@code stampAt} gives the stamp of the interval that starts at an instant. */
-public void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
+    public void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
         intake.collector().declareInterval(file, 1, intervalS);
         sumsByStartS.forEach((startS, sums) -> {
             int stamp = stampAt.applyAsInt(startS);

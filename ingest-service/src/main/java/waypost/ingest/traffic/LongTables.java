@@ -117,7 +117,7 @@ public final class LongTables implements TrafficFormat {
 
     private static Function<Row, Optional<Long>> byPile(Column pile, Intake intake) {
         PileColumn piles = PileColumn.of(pile, intake.chainage().unit());
-        return row -> Optional.of(intake.chainage().distanceMm(piles.readMm(row)));
+        return row -> Optional.of(piles.distanceMm(row, intake.chainage()));
     }
 
     private static Function<Row, Optional<Long>> byName(Table table, Column station, Intake intake) {

@@ -105,7 +105,7 @@ public final class PileTable {
     }
 
     private @Nullable Long distanceMm(Row row, @Nullable PileColumn piles) {
-        return piles == null || row.text(piles.column()).isEmpty() ? null : chainage.distanceMm(piles.readMm(row));
+        return piles == null || row.text(piles.column()).isEmpty() ? null : piles.distanceMm(row, chainage);
     }
 
     private Map<String, Entry> placed(Upload file, String kind, Collection<String> names, boolean withEnds) {

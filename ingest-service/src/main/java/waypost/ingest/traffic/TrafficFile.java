@@ -73,7 +73,7 @@ public final class TrafficFile {
     }
 
     /** Empty for XML, and for a file with no text. */
-public Optional<Table> findTable() {
+    public Optional<Table> findTable() {
         if (!opened) {
             table = Xml.root(head).isEmpty() ? opener.get().orElse(null) : null;
             opened = true;

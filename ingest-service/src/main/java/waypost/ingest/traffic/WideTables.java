@@ -18,7 +18,7 @@ import waypost.ingest.readings.StationRows;
 import waypost.ingest.refusal.Fields;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
-import waypost.ingest.road.Piles;
+import waypost.ingest.road.Pile;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Headings;
 import waypost.ingest.table.Table;
@@ -126,8 +126,17 @@ public final class WideTables implements TrafficFormat {
         List<String> labels = columns.stream().map(Measured::label).distinct().toList();
         Chainage chainage = intake.chainage();
         Map<String, Long> piles = new HashMap<>();
-        labels.forEach(label -> Piles.parse(label.replace(',', '.'), chainage.unit())
-                .ifPresent(pileMm -> piles.put(label, chainage.distanceMm(pileMm))));
+        labels.forEach(label -> Pile.parse(label.replace(',', '.'), chainage.unit())
+                .ifPresent(pile -> piles.put(
+                        label,
+                        chainage.distanceOfRunMm(chainage.equations()
+                                .runMm(
+                                        pile,
+                                        chainage.unit(),
+                                        (complaint, choices) -> table.upload()
+                                                .refuse(
+                                                        table.headerRow(),
+                                                        "the heading " + Words.quote(label) + " " + complaint))))));
         boolean wholeNumbers = labels.stream().allMatch(label -> label.matches("\\d+"));
         if (piles.size() < labels.size()
                 || labels.stream().anyMatch(intake.piles()::lists)

@@ -1,5 +1,8 @@
 package waypost.ingest.field;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,13 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import waypost.core.problem.Sample;
 import waypost.ingest.Tables;
 import waypost.ingest.readings.Readings;
 import waypost.ingest.road.Chainage;
-
-import waypost.core.problem.Sample;
 
 class AdaptiveSmoothingTest {
     private static final Chainage ROAD = Tables.road(3000);
@@ -32,7 +32,9 @@ class AdaptiveSmoothingTest {
                     double free = smoothed(speedKmh, 0.05 + cell * 0.1, minute, 70);
                     double jam = smoothed(speedKmh, 0.05 + cell * 0.1, minute, -18);
                     double weight = (1 + Math.tanh((55 - Math.min(free, jam)) / 15)) / 2;
-                    assertThat(field.mobileSpeedKmh()[minute][cell]).as("seed %d", seed).isCloseTo(weight * jam + (1 - weight) * free, within(1e-5));
+                    assertThat(field.mobileSpeedKmh()[minute][cell])
+                            .as("seed %d", seed)
+                            .isCloseTo(weight * jam + (1 - weight) * free, within(1e-5));
                 }
             }
         }
@@ -52,7 +54,10 @@ class AdaptiveSmoothingTest {
     }
 
     private static int slowestMinute(Sample field) {
-        return IntStream.range(0, MINUTES).boxed().min(Comparator.comparingDouble(minute -> field.mobileSpeedKmh()[minute][14])).orElseThrow();
+        return IntStream.range(0, MINUTES)
+                .boxed()
+                .min(Comparator.comparingDouble(minute -> field.mobileSpeedKmh()[minute][14]))
+                .orElseThrow();
     }
 
     private static double smoothed(double[][] speedKmh, double km, int minute, double waveKmh) {
@@ -60,7 +65,8 @@ class AdaptiveSmoothingTest {
         double weights = 0;
         for (int i = 0; i < KM.length; i++) {
             for (int k = 0; k < MINUTES; k++) {
-                double weight = Math.exp(-Math.abs(KM[i] - km) / 0.6 - Math.abs(60.0 * (k - minute) - (KM[i] - km) / waveKmh * 3600) / 66);
+                double weight = Math.exp(-Math.abs(KM[i] - km) / 0.6
+                        - Math.abs(60.0 * (k - minute) - (KM[i] - km) / waveKmh * 3600) / 66);
                 sum += weight * speedKmh[i][k];
                 weights += weight;
             }
@@ -75,7 +81,12 @@ class AdaptiveSmoothingTest {
                 table.append(LocalTime.of(8, k) + "," + KM[i] + "," + speedKmh[i][k] + "\n");
             }
         }
-        Readings readings = Tables.read(ROAD, List.of(Tables.upload("r.csv", table.toString()))).readings();
-        return Tables.fields(readings, ROAD, "08:00", "08:30", 1, smoothing).fieldByDay().values().iterator().next();
+        Readings readings = Tables.read(ROAD, List.of(Tables.upload("r.csv", table.toString())))
+                .readings();
+        return Tables.fields(readings, ROAD, "08:00", "08:30", 1, smoothing)
+                .fieldByDay()
+                .values()
+                .iterator()
+                .next();
     }
 }

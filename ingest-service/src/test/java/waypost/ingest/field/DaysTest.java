@@ -101,7 +101,7 @@ class DaysTest {
         assertThat(days.warnings())
                 .containsExactly(
                         "2025-03-05 is left out: it has no readings from K2+500 to K8+000 (5.5 km) between 08:20 and 09:00.",
-"8% of the readings in these hours are missing, and were filled by Waypost from their neighbours.");
+                        "8% of the readings in these hours are missing, and were filled by Waypost from their neighbours.");
     }
 
     @Test

@@ -1,12 +1,13 @@
 package waypost.ingest.pems;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import waypost.ingest.Tables;
 import waypost.ingest.imports.Importer;
 import waypost.ingest.readings.Readings;
@@ -39,31 +40,39 @@ public class PemsTest {
 
     @Test
     void readsThisDirectionsMainLineFromTheStationFile() {
-        Importer.Import read = Tables.read(ROAD, List.of(
-                Tables.upload("d01_text_station_5min.txt.gz", Tables.gzip(FIVE_MINUTES.getBytes(StandardCharsets.UTF_8))),
-                Tables.upload("d01_text_meta.txt", METADATA)));
+        Importer.Import read = Tables.read(
+                ROAD,
+                List.of(
+                        Tables.upload(
+                                "d01_text_station_5min.txt.gz",
+                                Tables.gzip(FIVE_MINUTES.getBytes(StandardCharsets.UTF_8))),
+                        Tables.upload("d01_text_meta.txt", METADATA)));
         List<Series> stations = read.readings().stations();
         assertThat(stations).extracting(Series::distanceMm).containsExactly(804_672L, 2_414_016L);
         assertThat(stations.get(0).speedKmh()).containsExactly(60 * 1.609344, Double.NaN);
         assertThat(stations.get(1).count()).containsExactly(300, 310);
         assertThat(read.readings().coverage().days()).containsExactly("2019-04-01");
         assertThat(read.readings().coverage().sources()).isEqualTo(new Sources(2, 1, 1));
-        assertThat(read.readings().warnings()).anyMatch(warning -> warning.startsWith("2 rows left out for being of a ramp"));
+        assertThat(read.readings().warnings())
+                .anyMatch(warning -> warning.startsWith("2 rows left out for being of a ramp"));
     }
 
     @Test
     void withoutMetadataAsksForItOrForPiles() {
-        Refusal lack = catchThrowableOfType(Refusal.class, () -> Tables.read(ROAD, List.of(Tables.upload("d.txt", FIVE_MINUTES))));
+        Refusal lack = catchThrowableOfType(
+                Refusal.class, () -> Tables.read(ROAD, List.of(Tables.upload("d.txt", FIVE_MINUTES))));
         assertThat(lack.detail()).contains("station metadata");
         assertThat(lack.template().csv()).isEqualTo("name,pile\r\n11,\r\n12,\r\n21,\r\n");
     }
 
     @Test
     void joinsSpeedAndFlowContoursByTheDateInsideThem() {
-        Readings readings = Tables.read(ROAD, List.of(
-                        contour("a", "Flow", "04/02/2019", "I5-E", 200),
-                        contour("b", "Speed", "04/01/2019", "I5-E", 60),
-                        contour("c", "Speed", "04/02/2019", "I5-E", 50)))
+        Readings readings = Tables.read(
+                        ROAD,
+                        List.of(
+                                contour("a", "Flow", "04/02/2019", "I5-E", 200),
+                                contour("b", "Speed", "04/01/2019", "I5-E", 60),
+                                contour("c", "Speed", "04/02/2019", "I5-E", 50)))
                 .readings();
         assertThat(readings.coverage().days()).containsExactly("2019-04-01", "2019-04-02");
         Series first = readings.stations().get(0);
@@ -78,7 +87,11 @@ public class PemsTest {
                 .hasMessageContaining("runs towards lower postmiles");
         assertThatThrownBy(() -> Tables.read(ROAD, List.of(contour("a", "Flow", "04/01/2019", "I5-E", 60))))
                 .hasMessageContaining("flows, but no speeds");
-        assertThatThrownBy(() -> Tables.read(ROAD, List.of(contour("a", "Speed", "04/01/2019", "I5-E", 60), contour("b", "Speed", "04/02/2019", "I8-E", 60))))
+        assertThatThrownBy(() -> Tables.read(
+                        ROAD,
+                        List.of(
+                                contour("a", "Speed", "04/01/2019", "I5-E", 60),
+                                contour("b", "Speed", "04/02/2019", "I8-E", 60))))
                 .hasMessageContaining("different roads");
     }
 

@@ -1,5 +1,8 @@
 package waypost.ingest.traffic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,8 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import waypost.ingest.Tables;
 import waypost.ingest.field.Contour;
 import waypost.ingest.imports.Importer;
@@ -45,18 +46,21 @@ class QuestionsTest {
 
         Readings readings = read(table, field + "=" + answer).readings();
         Series station = readings.stations().get(0);
-        assertThat(LocalDateTime.ofInstant(Instant.ofEpochSecond(station.epochS()[0]), readings.zone()) + " " + station.speedKmh(0))
+        assertThat(LocalDateTime.ofInstant(Instant.ofEpochSecond(station.epochS()[0]), readings.zone()) + " "
+                        + station.speedKmh(0))
                 .isEqualTo(firstReading);
     }
 
     @Test
     void stationsWithNoPilesGetATemplateThatIsSafeInASpreadsheet() {
         String table = "time,detector,speed_kmh;8:00,north,80;8:00,=1+1,70";
-        Template template = catchThrowableOfType(Refusal.class, () -> read(table)).template();
+        Template template =
+                catchThrowableOfType(Refusal.class, () -> read(table)).template();
         assertThat(template.csv()).isEqualTo("name,pile\r\nnorth,\r\n'=1+1,\r\n");
 
         String filled = template.csv().replace("=1+1,", "=1+1,K2+000");
-        Readings readings = Tables.read(Tables.road(3000), List.of(upload(table), Tables.upload("piles.csv", filled))).readings();
+        Readings readings = Tables.read(Tables.road(3000), List.of(upload(table), Tables.upload("piles.csv", filled)))
+                .readings();
         assertThat(readings.stations()).extracting(Series::distanceMm).containsExactly(2_000_000L);
         assertThat(readings.warnings()).contains("Left out 1 station with no pile in the table: \"north\".");
     }
@@ -65,27 +69,45 @@ class QuestionsTest {
     void aFlowWithNoUnitIsJudgedByItsSizeAndSaysSo() {
         String table = "time,km,speed_kmh,flow;8:00,1,80,2400;8:05,1,80,3600";
         assertThat(read(table).readings().stations().get(0).count()).containsExactly(200, 300);
-        assertThat(read(table).readings().warnings()).anyMatch(warning -> warning.contains("read as vehicles per hour"));
-        assertThat(read(table, "flowUnit=count").readings().stations().get(0).count()).containsExactly(2400, 3600);
-        assertThat(read(table, "flowColumn=none").readings().coverage().hasFlow()).isFalse();
+        assertThat(read(table).readings().warnings())
+                .anyMatch(warning -> warning.contains("read as vehicles per hour"));
+        assertThat(read(table, "flowUnit=count").readings().stations().get(0).count())
+                .containsExactly(2400, 3600);
+        assertThat(read(table, "flowColumn=none").readings().coverage().hasFlow())
+                .isFalse();
     }
 
     @ParameterizedTest
-    @CsvSource({"speed_mph,29,m/s", "speed_kmh,31,m/s", "speed_mph,112,km/h", "speed_ms,65,mph", "speed_mph,66,", "speed_kmh,66,", "speed_ms,33,"})
+    @CsvSource({
+        "speed_mph,29,m/s",
+        "speed_kmh,31,m/s",
+        "speed_mph,112,km/h",
+        "speed_ms,65,mph",
+        "speed_mph,66,",
+        "speed_kmh,66,",
+        "speed_ms,33,"
+    })
     void speedsThatBelieTheirUnitGetAWarning(String heading, int speed, String likely) {
-        String table = "time,km," + heading + ",count\n" + Tables.rows("2025-03-03T08:00", "2025-03-03T12:00", 1, speed);
+        String table =
+                "time,km," + heading + ",count\n" + Tables.rows("2025-03-03T08:00", "2025-03-03T12:00", 1, speed);
         List<String> warnings = read(table).readings().warnings();
-        assertThat(warnings).hasSize(likely == null ? 0 : 1).allMatch(warning -> warning.contains("looks like " + likely));
+        assertThat(warnings)
+                .hasSize(likely == null ? 0 : 1)
+                .allMatch(warning -> warning.contains("looks like " + likely));
     }
 
     @Test
     void observedImputedAndMissingAreKeptApart() {
-        Readings readings = read("time,km,speed_kmh,count,% Observed;8:00,1,80,9,100;8:05,1,80,9,0;8:10,1,80,9,50;8:25,1,80,9,100;8:00,2,80,9,100;8:05,2,0,0,100").readings();
+        Readings readings =
+                read("time,km,speed_kmh,count,% Observed;8:00,1,80,9,100;8:05,1,80,9,0;8:10,1,80,9,50;8:25,1,80,9,100;8:00,2,80,9,100;8:05,2,0,0,100")
+                        .readings();
         assertThat(readings.coverage().sources()).isEqualTo(new Sources(4, 1, 7));
-        assertThat(readings.warnings().get(0)).startsWith("No speed in 7 readings, in 2 gaps. The longest is 25 minutes at K2+000 from 08:05.");
+        assertThat(readings.warnings().get(0))
+                .startsWith("No speed in 7 readings, in 2 gaps. The longest is 25 minutes at K2+000 from 08:05.");
         Contour contour = Contour.list(readings, Tables.road(3000)).get(0);
         assertThat(Stream.of(contour.speedKmh()).map(row -> row[0])).containsExactly(80, 80, 80, null, null, 80);
-        assertThat(Stream.of(contour.imputed()).map(row -> row[0])).containsExactly(false, true, false, false, false, false);
+        assertThat(Stream.of(contour.imputed()).map(row -> row[0]))
+                .containsExactly(false, true, false, false, false, false);
     }
 
     @ParameterizedTest
@@ -93,11 +115,20 @@ class QuestionsTest {
     void aDayWhoseClockChangesKeepsItsRealHours(String day, int hours) {
         var table = new StringBuilder("time,K1+000 kmh,K2+000 kmh");
         for (int i = 0; i < 2 * hours; i++) {
-            table.append(";" + LocalDate.parse(day).atStartOfDay(Tables.PACIFIC).plusMinutes(30L * i).toLocalDateTime() + "," + (50 + i) + ",90");
+            table.append(";"
+                    + LocalDate.parse(day)
+                            .atStartOfDay(Tables.PACIFIC)
+                            .plusMinutes(30L * i)
+                            .toLocalDateTime() + "," + (50 + i) + ",90");
         }
         Readings readings = read(table.toString()).readings();
-        double[][] speedKmh = Tables.fields(readings, Tables.road(3000), "00:00", "00:00", 30, null).fieldByDay().get(day).mobileSpeedKmh();
-        assertThat(Stream.of(speedKmh).map(period -> (int) period[0])).containsExactlyElementsOf(IntStream.range(50, 50 + 2 * hours).boxed().toList());
+        double[][] speedKmh = Tables.fields(readings, Tables.road(3000), "00:00", "00:00", 30, null)
+                .fieldByDay()
+                .get(day)
+                .mobileSpeedKmh();
+        assertThat(Stream.of(speedKmh).map(period -> (int) period[0]))
+                .containsExactlyElementsOf(
+                        IntStream.range(50, 50 + 2 * hours).boxed().toList());
         assertThat(readings.coverage().sources().missing()).isZero();
     }
 

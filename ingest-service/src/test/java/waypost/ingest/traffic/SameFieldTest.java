@@ -1,5 +1,7 @@
 package waypost.ingest.traffic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -16,24 +18,23 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import waypost.core.problem.Sample;
 import waypost.ingest.Tables;
 import waypost.ingest.field.Days;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.table.Upload;
-
-import org.junit.jupiter.api.Named;
-import waypost.core.problem.Sample;
 
 /** However a table was saved, it gives the field of the clean one. */
 class SameFieldTest {
     private static final Chainage ROAD = Tables.road(3000);
     private static final double[] KM = {0.25, 1.5, 2.75};
     private static final List<LocalDateTime> TIMES = Stream.of(3, 14)
-            .flatMap(day -> IntStream.range(0, 12).mapToObj(i -> LocalDateTime.of(2025, 3, day, 12, 30).plusMinutes(5L * i)))
+            .flatMap(day -> IntStream.range(0, 12)
+                    .mapToObj(i -> LocalDateTime.of(2025, 3, day, 12, 30).plusMinutes(5L * i)))
             .toList();
     private static final String HEADER = "time,km,speed_kmh,count";
     private static final String CLEAN = table(HEADER, String::valueOf);
@@ -49,30 +50,73 @@ class SameFieldTest {
                 one("Chinese halves of the day", table(HEADER, as("yyyy/M/d 下午h:mm"))),
                 one("digits alone", table(HEADER, as("yyyyMMddHHmm"))),
                 one("digits with seconds", table(HEADER, as("yyyyMMddHHmmss"))),
-                one("ranges", table(HEADER, at -> as("yyyy-MM-dd HH:mm-").apply(at) + at.plusMinutes(5).toLocalTime())),
-                one("offsets", table(HEADER, at -> as("yyyy-MM-dd HH:mm:ss").apply(at) + at.atZone(Tables.PACIFIC).getOffset())),
+                one(
+                        "ranges",
+                        table(
+                                HEADER,
+                                at -> as("yyyy-MM-dd HH:mm-").apply(at)
+                                        + at.plusMinutes(5).toLocalTime())),
+                one(
+                        "offsets",
+                        table(
+                                HEADER,
+                                at -> as("yyyy-MM-dd HH:mm:ss").apply(at)
+                                        + at.atZone(Tables.PACIFIC).getOffset())),
                 one("spreadsheet numbers", table(HEADER, at -> String.valueOf(serial(at)))),
-                one("spreadsheet numbers, cut short", table(HEADER, at -> String.format(Locale.ROOT, "%.4f", serial(at)))),
-                one("Unix time", table(HEADER, at -> String.valueOf(at.atZone(Tables.PACIFIC).toEpochSecond()))),
+                one(
+                        "spreadsheet numbers, cut short",
+                        table(HEADER, at -> String.format(Locale.ROOT, "%.4f", serial(at)))),
+                one(
+                        "Unix time",
+                        table(
+                                HEADER,
+                                at -> String.valueOf(at.atZone(Tables.PACIFIC).toEpochSecond()))),
                 one("date and time apart", table("Date," + HEADER, as("M/d/yyyy,h:mm a"))),
                 one("both as numbers", table("Date," + HEADER, at -> (int) serial(at) + "," + serial(at) % 1)),
                 one("time in the date", table(HEADER.replace("time", "date"), String::valueOf)),
                 one("English headings", table("Timestamp,Kilometre,Average Speed [km/h],Volume", String::valueOf)),
-                one("a unit in the title", "Speeds in km/h\n\n" + table("Time,km,Speed,Count", String::valueOf) + "Total,,,99\n"),
-                one("German", table(HEADER, as("dd_MM_yyyy HH:mm")).replace(',', ';').replace('.', ',').replace('_', '.')),
+                one(
+                        "a unit in the title",
+                        "Speeds in km/h\n\n" + table("Time,km,Speed,Count", String::valueOf) + "Total,,,99\n"),
+                one(
+                        "German",
+                        table(HEADER, as("dd_MM_yyyy HH:mm"))
+                                .replace(',', ';')
+                                .replace('.', ',')
+                                .replace('_', '.')),
                 bytes("GBK", table("时间,桩号,速度(km/h),流量", String::valueOf).getBytes(Charset.forName("GBK"))),
                 bytes("Big5", table("時間,樁號,速度(公里/小時),車輛數", String::valueOf).getBytes(Charset.forName("Big5"))),
                 bytes("a workbook", Tables.workbook(Map.of("Data", CLEAN, "About", "Made by,us"))),
                 bytes("a sheet per day", Tables.workbook(Map.of("3", day(3), "14", day(14)))),
-                bytes("a zip of days", Tables.zip(Map.of("3.csv", utf8(day(3)), "14.csv.gz", Tables.gzip(utf8(day(14))), "read me.txt", utf8("Two days.")))),
-                bytes("wide sheets", Tables.workbook(Map.of("Speed kmh", wide("%s", false), "Counts", wide("%s", true)))),
-                Named.of("wide files", List.of(Tables.upload("a.csv", wide("%s speed (km/h)", false)), Tables.upload("b.csv", wide("流量_%s", true)))),
-                Named.of("named stations", List.of(
-                        Tables.upload("r.csv", CLEAN.replace("km,", "station,").replaceAll("(?m)^([^,]*,)(\\d)", "$1S$2")),
-                        Tables.upload("p.csv", "name,pile\nS0.25,K0+250\nS1.5,K1+500\nS2.75,K2+750\nramp,\n"))),
-                Named.of("flows apart", List.of(
-                        Tables.upload("v.csv", CLEAN.replaceAll("(?m),[^,\n]*$", "")),
-                        Tables.upload("q.csv", CLEAN.replaceAll("(?m),[^,\n]*(,[^,\n]*)$", "$1")))));
+                bytes(
+                        "a zip of days",
+                        Tables.zip(Map.of(
+                                "3.csv",
+                                utf8(day(3)),
+                                "14.csv.gz",
+                                Tables.gzip(utf8(day(14))),
+                                "read me.txt",
+                                utf8("Two days.")))),
+                bytes(
+                        "wide sheets",
+                        Tables.workbook(Map.of("Speed kmh", wide("%s", false), "Counts", wide("%s", true)))),
+                Named.of(
+                        "wide files",
+                        List.of(
+                                Tables.upload("a.csv", wide("%s speed (km/h)", false)),
+                                Tables.upload("b.csv", wide("流量_%s", true)))),
+                Named.of(
+                        "named stations",
+                        List.of(
+                                Tables.upload(
+                                        "r.csv",
+                                        CLEAN.replace("km,", "station,").replaceAll("(?m)^([^,]*,)(\\d)", "$1S$2")),
+                                Tables.upload("p.csv", "name,pile\nS0.25,K0+250\nS1.5,K1+500\nS2.75,K2+750\nramp,\n"))),
+                Named.of(
+                        "flows apart",
+                        List.of(
+                                Tables.upload("v.csv", CLEAN.replaceAll("(?m),[^,\n]*$", "")),
+                                Tables.upload("q.csv", CLEAN.replaceAll("(?m),[^,\n]*(,[^,\n]*)$", "$1")))));
     }
 
     @ParameterizedTest
