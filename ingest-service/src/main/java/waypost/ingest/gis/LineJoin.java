@@ -25,6 +25,8 @@ final class LineJoin {
     private static final double TOUCH_M = 1;
     private static final int MOST_CHOICES = 200;
 
+    private static final int MOST_ENDS_TRIED = 1000;
+
     private record Step(LonLat from, LonLat to) {}
 
     private record Square(long column, long row) {}
@@ -161,7 +163,10 @@ final class LineJoin {
         RoadLine line = RoadLine.measured(piece);
         Set<LonLat> own = Set.copyOf(piece);
         List<LonLat> others = (ends.size() > 2 ? ends : neighbours.keySet())
-                .stream().filter(place -> !own.contains(place)).toList();
+                .stream()
+                        .filter(place -> !own.contains(place))
+                        .limit(MOST_ENDS_TRIED)
+                        .toList();
         double[] apartM = others.stream()
                 .mapToDouble(place -> Math.abs(line.project(place).offsetM()))
                 .toArray();

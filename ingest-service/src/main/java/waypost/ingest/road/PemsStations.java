@@ -66,10 +66,10 @@ public final class PemsStations {
                     .orElseThrow(() -> row.refuse(direction, "is not a direction. Write N, S, E or W."));
             boolean located = !Double.isNaN(row.decimalOrNaN(lon)) && !Double.isNaN(row.decimalOrNaN(lat));
             LonLat place = located ? LonLat.read(row, lon, lat) : null;
+            String number = whole(Names.read(row, id));
             byId.put(
-                    row.text(id),
-                    new Station(
-                            Names.read(row, id), row.text(freeway), way, postmiles.readMm(row), place, row.number()));
+                    number,
+                    new Station(number, whole(row.text(freeway)), way, postmiles.readMm(row), place, row.number()));
         });
         return new StationList(
                 upload,
@@ -77,5 +77,10 @@ public final class PemsStations {
                 Set.of(Compass.NORTHBOUND, Compass.EASTBOUND),
                 Unit.MI,
                 ZoneId.of("America/Los_Angeles"));
+    }
+
+    /** A table that went through a data frame can have 405.0 for 405. */
+    private static String whole(String number) {
+        return number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
     }
 }

@@ -52,6 +52,9 @@ public final class TmcTable {
         Map<String, String> sinceByCode = new HashMap<>();
         Set<String> repeated = new LinkedHashSet<>();
         table.forEachRow(row -> {
+            if (row.isTotal(table.column(0))) {
+                return;
+            }
             TmcSegment segment = segments.apply(row);
             String date = since.map(row::text).orElse("");
             String earlier = sinceByCode.get(segment.code());

@@ -1,11 +1,9 @@
 package waypost.ingest.survey;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import waypost.ingest.gis.Centreline;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
@@ -15,7 +13,6 @@ import waypost.ingest.table.Upload;
 
 /** Lays a corridor's distances onto the map. The piles give every length; markers and centreline only place them. */
 final class Calibration {
-    private static final double FARTHEST_MARKER_M = 100;
     private static final double LENGTH_DOUBT = 0.02;
     private static final double LENGTH_MISFIT = 0.2;
 
@@ -68,54 +65,6 @@ final class Calibration {
             warnings.add(
                     file.fileName() + ": " + finding + " Lengths follow the piles; markers would place them better.");
         }
-    }
-
-    /** The line gives the shape, and is stretched between markers so that each falls on its own pile. */
-    static RoadLine fromBoth(Chainage chainage, List<Marker> chain, Upload markerFile, Centreline line) {
-        RoadLine ground = RoadLine.measured(line.vertices());
-        if (ground.project(chain.get(0).place()).distanceM()
-                > ground.project(chain.get(chain.size() - 1).place()).distanceM()) {
-            ground = RoadLine.measured(line.reversed().vertices());
-        }
-        double[] groundM = feetOn(ground, chain, markerFile);
-        double[] pilesM = distancesM(chainage, chain);
-        List<LonLat> places = new ArrayList<>(List.of(ground.placeAt(groundM[0])));
-        DoubleStream.Builder distancesM = DoubleStream.builder().add(pilesM[0]);
-        for (int i = 1; i < chain.size(); i++) {
-            RoadLine part = ground.between(groundM[i - 1], groundM[i]);
-            double stretch = (pilesM[i] - pilesM[i - 1]) / (groundM[i] - groundM[i - 1]);
-            for (int v = 1; v < part.vertices().size(); v++) {
-                places.add(part.vertices().get(v));
-                distancesM.add(pilesM[i] - (groundM[i] - part.distancesM()[v]) * stretch);
-            }
-        }
-        return new RoadLine(places, distancesM.build().toArray());
-    }
-
-    private static double[] feetOn(RoadLine ground, List<Marker> chain, Upload file) {
-        double[] groundM = new double[chain.size()];
-        for (int i = 0; i < groundM.length; i++) {
-            Marker marker = chain.get(i);
-            RoadLine.Projection foot = ground.project(marker.place());
-            String name = "marker " + Words.quote(marker.label());
-            if (Math.abs(foot.offsetM()) > FARTHEST_MARKER_M) {
-                throw file.refuse(
-                        marker.row(),
-                        name + " lies " + Words.length(Math.abs(foot.offsetM()))
-                                + " from the centreline. "
-                                + (ground.isNear(marker.place().swapped(), FARTHEST_MARKER_M)
-                                        ? "Longitude and latitude look swapped in one of the two files: swap them back."
-                                        : "Correct it, check that both files' coordinate systems are given, or extend the line."));
-            }
-            groundM[i] = foot.distanceM();
-            if (i > 0 && groundM[i] <= groundM[i - 1]) {
-                throw file.refuse(
-                        marker.row(),
-                        name + " is out of order: along the centreline it is not past "
-                                + MarkerChain.describe(chain.get(i - 1)) + ". Check their piles and coordinates.");
-            }
-        }
-        return groundM;
     }
 
     private static double[] distancesM(Chainage chainage, List<Marker> chain) {

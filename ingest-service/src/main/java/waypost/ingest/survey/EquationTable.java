@@ -41,7 +41,8 @@ final class EquationTable {
         };
         String firstLine =
                 folded(TextFile.head(file)).strip().lines().findFirst().orElse("");
-        if (firstLine.contains("=")) {
+        // A spreadsheet may start its table with a line such as sep=;
+        if (firstLine.contains("=") && !firstLine.startsWith("sep=")) {
             BETWEEN_EQUATIONS
                     .splitAsStream(folded(TextFile.read(file, MOST_CHARS)))
                     .filter(text -> !text.isBlank())

@@ -19,35 +19,50 @@ final class MarkerChain {
     private MarkerChain() {}
 
     static List<Marker> spanning(Chainage chainage, List<Marker> all, Upload file, List<String> warnings) {
-        List<Marker> sorted = all.stream()
-                .sorted(Comparator.comparingLong(marker -> chainage.distanceOfRunMm(marker.runMm())))
-                .toList();
-        int first = -1;
-        int last = -1;
-        for (int i = 0; i < sorted.size() && last < 0; i++) {
-            long distanceMm = chainage.distanceOfRunMm(sorted.get(i).runMm());
-            if (distanceMm <= Chainage.ROUNDING_MM) {
-                first = i;
-            } else if (distanceMm >= chainage.lengthMm() - Chainage.ROUNDING_MM) {
-                last = i;
-            }
-        }
-        if (first < 0 || last < 0) {
-            String field = first < 0 ? "start" : "end";
+        List<Marker> sorted = sorted(chainage, all);
+        boolean startless = chainage.distanceOfRunMm(sorted.get(0).runMm()) > Chainage.ROUNDING_MM;
+        if (startless
+                || chainage.distanceOfRunMm(sorted.get(sorted.size() - 1).runMm())
+                        < chainage.lengthMm() - Chainage.ROUNDING_MM) {
+            String field = startless ? "start" : "end";
             throw Refusal.invalid(
                     field,
-                    "The " + field + ", " + chainage.label(first < 0 ? 0 : chainage.lengthMm())
+                    "The " + field + ", " + chainage.label(startless ? 0 : chainage.lengthMm())
                             + ", is off the road that "
                             + file.fileName() + " marks, from " + describe(sorted.get(0)) + " to "
                             + describe(sorted.get(sorted.size() - 1))
                             + ". Choose a pile between those, or add markers.");
         }
+        return nearest(chainage, sorted, file, warnings);
+    }
+
+    /** Those on the corridor, and the next at or beyond each end if there is one. */
+    static List<Marker> nearest(Chainage chainage, List<Marker> all, Upload file, List<String> warnings) {
+        List<Marker> sorted = sorted(chainage, all);
+        int first = 0;
+        int last = 0;
+        for (; last < sorted.size() - 1; last++) {
+            long distanceMm = chainage.distanceOfRunMm(sorted.get(last).runMm());
+            if (distanceMm <= Chainage.ROUNDING_MM) {
+                first = last;
+            } else if (distanceMm >= chainage.lengthMm() - Chainage.ROUNDING_MM) {
+                break;
+            }
+        }
+        // Two at least, to show which way the piles run.
+        last = Math.max(1, last);
         // The neighbours just outside show whether an end marker is out of order.
         checkTurns(sorted.subList(Math.max(0, first - 1), Math.min(sorted.size(), last + 2)), file);
         List<Marker> chain = sorted.subList(first, last + 1);
         SwappedAxes.check(chain, file);
         checkSpacing(chain, file, warnings);
         return chain;
+    }
+
+    private static List<Marker> sorted(Chainage chainage, List<Marker> all) {
+        return all.stream()
+                .sorted(Comparator.comparingLong(marker -> chainage.distanceOfRunMm(marker.runMm())))
+                .toList();
     }
 
     /** Rows may come in any order. But a mistyped pile also breaks the order, so then the whole road is checked. */

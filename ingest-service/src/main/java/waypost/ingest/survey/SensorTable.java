@@ -14,7 +14,6 @@ import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.LonLat;
 import waypost.ingest.road.Names;
-import waypost.ingest.road.Pile;
 import waypost.ingest.road.PileColumn;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.road.Route;
@@ -100,13 +99,11 @@ final class SensorTable {
             if (rows.size() == MOST_ROWS) {
                 throw table.upload().tooLarge(Words.count(MOST_ROWS, "sensor"), "Keep those on the corridor.");
             }
-            if (!row.isTotal(table.column(0))
-                    || (piles != null
-                            && Pile.parse(row.text(piles.column()), piles.unit())
-                                    .isPresent())) {
-                rows.add(row);
-            }
+            rows.add(row);
         });
+        if (rows.size() > 1 && rows.get(rows.size() - 1).isTotal(table.column(0))) {
+            rows.remove(rows.size() - 1);
+        }
         return table.find(DIRECTION)
                 .map(column -> route.pickDirection(
                         table.upload(), rows, row -> row.text(column).isEmpty() ? "none" : row.text(column)))

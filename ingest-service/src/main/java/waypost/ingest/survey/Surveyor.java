@@ -92,10 +92,12 @@ final class Surveyor {
         if (!source.hasOwnPiles() && request.start != null && request.end != null) {
             all = Calibration.renumber(chainage, all, source.file(), warnings);
         }
-        List<Marker> chain = MarkerChain.spanning(chainage, all, source.file(), warnings);
+        List<Marker> chain = line == null
+                ? MarkerChain.spanning(chainage, all, source.file(), warnings)
+                : MarkerChain.nearest(chainage, all, source.file(), warnings);
         RoadLine placed = line == null
                 ? Calibration.fromMarkers(chainage, chain)
-                : Calibration.fromBoth(chainage, chain, source.file(), line);
+                : new LineFit(chainage, line, source.file()).stretch(chain, warnings);
         return Survey.of(
                 chainage,
                 placed,

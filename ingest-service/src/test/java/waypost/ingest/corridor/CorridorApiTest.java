@@ -26,6 +26,7 @@ import waypost.ingest.Api;
 import waypost.ingest.GisFiles;
 import waypost.ingest.Roads;
 import waypost.ingest.Tables;
+import waypost.ingest.road.LonLat;
 
 @QuarkusTest
 class CorridorApiTest {
@@ -149,14 +150,13 @@ class CorridorApiTest {
 
     @Test
     void aGeoPackageIsReadInsideTheService() {
-        byte[] file = GisFiles.geoPackage(List.of(Roads.east(0, 4000)), 4326, "");
-        assertThat(read(
-                                corridorForm("gpkg", "K0+000", "K4+000")
-                                        .multiPart("centreline", "road.gpkg", file)
-                                        .post("/corridors"),
-                                422)
-                        .getString("detail"))
-                .contains("marker \"K10+000\" lies 6.0 km from the centreline");
+        byte[] file = GisFiles.geoPackage(List.of(List.of(new LonLat(116, 33), new LonLat(116.05, 33))), 4326, "");
+        JsonPath corridor = read(
+                corridorForm("gpkg", "K0+000", "K4+000")
+                        .multiPart("centreline", "road.gpkg", file)
+                        .post("/corridors"),
+                201);
+        assertThat(corridor.getInt("cellCount")).isEqualTo(40);
     }
 
     @Test

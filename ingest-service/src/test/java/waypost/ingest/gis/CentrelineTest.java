@@ -153,6 +153,27 @@ class CentrelineTest {
     }
 
     @Test
+    void theLineCarriesTheRoadOnWhereTheMarkersStopShortOrOvershoot() {
+        RoadLine expected = RoadLine.measured(Roads.east(0, 4000));
+        for (List<Integer> pilesM : List.of(
+                List.of(9100, 11_000, 13_000, 14_800),
+                List.of(10_700, 13_200),
+                List.of(9940, 14_050),
+                List.of(9000, 15_000))) {
+            for (List<LonLat> line : List.of(Roads.east(0, 4000), Roads.east(4000, 0), Roads.east(6000, -2000))) {
+                Roads.assertSameLine(Survey.read(fromK10(pilesM, line)).line(), expected, 0.05);
+            }
+        }
+        assertThatThrownBy(() -> Survey.read(fromK10(List.of(10_000, 12_000, 15_000), Roads.east(0, 3500))))
+                .hasMessageContaining("the line stops 500 m short of the end, K14+000");
+        assertThatThrownBy(() -> Survey.read(fromK10(List.of(10_000, 13_000, 14_000), Roads.east(0, 2000))))
+                .hasMessageContaining("row 3: marker \"13.0\" lies");
+        assertThatThrownBy(() -> Survey.read(fromK10(
+                        List.of(10_000, 14_000), List.of(Roads.at(0, 0), Roads.at(2000, 9000), Roads.at(4000, 0)))))
+                .hasMessageContaining("the centreline takes 18.4 km");
+    }
+
+    @Test
     void refusesALineThatIsSwappedEmptyOrEndless() {
         Upload swapped = geoJson(List.of(CORNER.stream().map(LonLat::swapped).toList()));
         assertThatThrownBy(() -> Survey.read(alone(swapped, null))).hasMessageContaining("look swapped");
@@ -164,6 +185,18 @@ class CentrelineTest {
         assertThatThrownBy(() -> Survey.read(
                         alone(Tables.upload("road.gpkg", GisFiles.geoPackage(HALVES, 4326, endless)), null)))
                 .hasMessageContaining("damaged, too large, or not a GeoPackage");
+    }
+
+    /** K10+000 to K14+000 along a straight road, on which K10+000 lies at the origin. */
+    private static SurveyRequest fromK10(List<Integer> markerPilesM, List<LonLat> line) {
+        SurveyRequest request = Roads.request("K10+000", "K14+000");
+        request.centreline = List.of(geoJson(List.of(line)));
+        request.markers = Tables.upload(
+                "m.csv",
+                markerPilesM.stream()
+                        .map(pileM -> pileM / 1000.0 + "," + Roads.lonLat(pileM - 10_000, 0))
+                        .collect(Collectors.joining("\n", "km,lon,lat\n", "")));
+        return request;
     }
 
     private static Upload geoJson(List<List<LonLat>> parts) {

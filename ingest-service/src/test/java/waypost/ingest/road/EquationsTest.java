@@ -61,7 +61,7 @@ class EquationsTest {
             strings = {
                 "K3+000=K2+800\r\nＫ１＋０００＝K1+300\n",
                 "K1+300 AH = K1+000 BK; 3 = 2.8",
-                "Ahead;Back\n1,3;1\n2,8;3\n"
+                "sep=;\nAhead;Back\n1,3;1\n2,8;3\n"
             })
     void readsThemTypedOrAsATableInAnyOrder(String text) {
         assertThat(survey("K0+000", "K4+100", text).chainage())

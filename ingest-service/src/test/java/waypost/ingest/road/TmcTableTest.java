@@ -27,7 +27,7 @@ class TmcTableTest {
         var zipped = new SurveyRequest();
         zipped.centreline = List.of(Tables.upload("download.zip", zip));
         zipped.route = Route.of(null, "EB");
-        for (SurveyRequest request : List.of(request(Roads.TMC, null, "EASTBOUND"), zipped)) {
+        for (SurveyRequest request : List.of(request(Roads.TMC + "Total,,,,,,,4.97,,", null, "EASTBOUND"), zipped)) {
             Survey survey = Survey.read(request);
             assertThat(survey.chainage().unit()).isEqualTo(Unit.MI);
             assertThat(survey.zone()).hasToString("America/Chicago");

@@ -54,7 +54,7 @@ class SensorTableTest {
 
     @Test
     void aTableOfBothDirectionsAsksWhichIsMeant() {
-        Upload file = Tables.upload("s.csv", "name,km,direction\nA,1,EB\nB,2,WB\nA,1,EB\n");
+        Upload file = Tables.upload("s.csv", "name,km,direction\nA,1,EB\nB,2,WB\nA,1,EB\nTotal,4,EB\n");
         assertThatThrownBy(() -> SensorFile.read(file, Tables.road(4000), LINE, null, Route.UNSTATED))
                 .hasMessageContaining("it holds 2 directions");
         assertThat(SensorFile.read(file, Tables.road(4000), LINE, null, Route.of(null, "east")))

@@ -28,7 +28,7 @@ class StationListTest {
             + pems(7, "7\tE", 1.5, -15, "OR") + pems(8, "7\tE", 0.5, 4, "HV")
             + pems(11, "7\tW", 0.5, 20, "ML") + pems(12, "7\tW", 1.5, 20, "ML")
             + pems(21, "9\tN", 0.7, 0, "ML") + pems(22, "9\tS", 0.71, 0, "ML")
-            + "30\t7\tE\t1\t11.2\t\t\tML\tNo place\n";
+            + "30.0\t7.0\tE\t1\t11.2\t\t\tML\tNo place\n";
     static final String GANTRIES = "<ETagList xmlns=\"urn:test\"><ETags>\n"
             + gantry("01F0100S", "國道1號", 10_000, 0) + gantry("01F0140S", "國道1號", 14_000, 0)
             + gantry("01F0120S", "國道1號", 12_000, 0)
