@@ -28,6 +28,9 @@ class ArchitectureTest {
                         "..field",
                         "..traffic..",
                         "..imports",
+                        "..runs",
+                        "..vissim",
+                        "..sumo",
                         "..pems",
                         "..ritis",
                         "..gps")

@@ -45,6 +45,10 @@ public class DatasetForm {
     public @Nullable String flowUnit;
 
     @RestForm
+    @Schema(description = "m or ft, for a simulator's positions that have no unit")
+    public @Nullable String lengthUnit;
+
+    @RestForm
     @Schema(description = "The intervals into which single vehicles' records are gathered; 5 if left out")
     public @Nullable String intervalMinutes;
 
@@ -76,6 +80,7 @@ public class DatasetForm {
         answers.put("timeUnit", timeUnit);
         answers.put("speedUnit", speedUnit);
         answers.put("flowUnit", flowUnit);
+        answers.put("lengthUnit", lengthUnit);
         answers.put("intervalMinutes", intervalMinutes);
         answers.put(Role.TIME.field(), timeColumn);
         answers.put(Role.PILE.field(), pileColumn);

@@ -14,6 +14,7 @@ import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.Readings;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.ritis.RitisExports;
+import waypost.ingest.sumo.SumoFiles;
 import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Answers;
@@ -24,11 +25,14 @@ import waypost.ingest.traffic.PileTables;
 import waypost.ingest.traffic.TrafficFile;
 import waypost.ingest.traffic.TrafficFormat;
 import waypost.ingest.traffic.WideTables;
+import waypost.ingest.vissim.VissimFiles;
 
 /** Sorts an upload's files by format, and has each format's reader read its own. */
 public final class Importer {
     /** A file belongs to the first that recognises it. */
     private static final List<TrafficFormat> FORMATS = List.of(
+            new VissimFiles(),
+            new SumoFiles(),
             new PemsContours(),
             new PemsStationFiles(),
             new RitisExports(),
@@ -90,6 +94,7 @@ public final class Importer {
             throw first.refuse("it has flows, but no speeds. Send the speeds with it.");
         }
         if (collector.isEmpty()) {
+            intake.refuseLeftOut();
             List<String> sentences = new ArrayList<>(List.of("it gives no readings on this corridor."));
             collector.warnings().stream().limit(3).forEach(sentences::add);
             sentences.add("Send a file with a time, a place and a speed in each row.");

@@ -31,6 +31,7 @@ public record Answers(
         @Nullable LocalDate date,
         @Nullable SpeedUnit speedUnit,
         @Nullable FlowUnit flowUnit,
+        @Nullable LengthUnit lengthUnit,
         @Nullable Integer intervalMinutes,
         Map<Role, String> headings) {
     public static final Answers NONE = of(Map.of());
@@ -49,6 +50,7 @@ public record Answers(
                 Fields.optional(fields.get("date")).map(Answers::date).orElse(null),
                 choice(fields, "speedUnit", SpeedUnit.KMH),
                 choice(fields, "flowUnit", FlowUnit.COUNT),
+                choice(fields, "lengthUnit", LengthUnit.M),
                 Fields.optional(fields.get("intervalMinutes"))
                         .map(Answers::minutes)
                         .orElse(null),

@@ -1,6 +1,8 @@
 package waypost.ingest.traffic;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongToIntFunction;
@@ -17,20 +19,32 @@ import waypost.ingest.table.Upload;
  */
 public final class Edie {
     /** Vehicles that stand for a whole interval are a jam, and not a missing value. */
-    private static final double STANDSTILL_KMH = 0.5;
+    public static final double STANDSTILL_KMH = 0.5;
 
     private final Intake intake;
     private final Upload file;
     private final Chainage chainage;
     private final int intervalS;
+    private final ZoneId zone;
     /** For each interval's start, the metres and then the seconds in each cell. */
     private final Map<Long, double[]> sumsByStartS = new TreeMap<>();
 
+    /** Takes the sums of one cell in one interval. */
+    public interface CellSums {
+        void accept(long startS, int cell, double metres, double seconds);
+    }
+
     public Edie(Intake intake, Upload file) {
+        this(intake, file, intake.answers().intervalS(), intake.zone());
+    }
+
+    /** Intervals start at whole multiples of their length on the clock of {@code zone}. */
+    public Edie(Intake intake, Upload file, int intervalS, ZoneId zone) {
         this.intake = intake;
         this.file = file;
         this.chainage = intake.chainage();
-        this.intervalS = intake.answers().intervalS();
+        this.intervalS = intervalS;
+        this.zone = zone;
     }
 
     /** One vehicle's steady move between two instants, in epoch seconds. Any part off the corridor is passed over. */
@@ -41,10 +55,8 @@ public final class Edie {
         double speed = Math.max(0, toMm - fromMm) / (toS - fromS);
         double atS = fromMm < 0 && speed > 0 ? fromS - fromMm / speed : fromS;
         int cell = chainage.cellAt((long) fromMm);
-        long offsetS = intake.zone()
-                .getRules()
-                .getOffset(Instant.ofEpochSecond((long) fromS))
-                .getTotalSeconds();
+        long offsetS =
+                zone.getRules().getOffset(Instant.ofEpochSecond((long) fromS)).getTotalSeconds();
         long startS = Math.floorDiv((long) Math.floor(atS) + offsetS, intervalS) * intervalS - offsetS;
         while (atS < toS && cell <= chainage.cellCount()) {
             double leavesS = speed > 0 ? fromS + (chainage.cellToMm(cell) - fromMm) / speed : Double.POSITIVE_INFINITY;
@@ -72,18 +84,27 @@ public final class Edie {
     /** {@code stampAt} gives the stamp of the interval that starts at an instant. */
     public void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
         intake.collector().declareInterval(file, 1, intervalS);
+        Map<Long, Integer> stamps = new HashMap<>();
+        forEach((startS, cell, metres, seconds) -> {
+            long fromMm = chainage.cellFromMm(cell);
+            long toMm = chainage.cellToMm(cell);
+            double count = everyVehicle ? metres * 1000 / (toMm - fromMm) : Double.NaN;
+            intake.collector()
+                    .along(fromMm, toMm, chainage.label(chainage.midpointMm(cell)))
+                    .add(
+                            origin,
+                            1,
+                            stamps.computeIfAbsent(startS, stampAt::applyAsInt),
+                            Reading.of(Math.max(STANDSTILL_KMH, 3.6 * metres / seconds), count));
+        });
+    }
+
+    /** Each cell and interval in which a vehicle was, in time order. */
+    public void forEach(CellSums action) {
         sumsByStartS.forEach((startS, sums) -> {
-            int stamp = stampAt.applyAsInt(startS);
             for (int cell = 1; cell <= chainage.cellCount(); cell++) {
-                double metres = sums[2 * (cell - 1)];
-                double seconds = sums[2 * (cell - 1) + 1];
-                long fromMm = chainage.cellFromMm(cell);
-                long toMm = chainage.cellToMm(cell);
-                if (seconds > 0) {
-                    double count = everyVehicle ? metres * 1000 / (toMm - fromMm) : Double.NaN;
-                    intake.collector()
-                            .along(fromMm, toMm, chainage.label(chainage.midpointMm(cell)))
-                            .add(origin, 1, stamp, Reading.of(Math.max(STANDSTILL_KMH, 3.6 * metres / seconds), count));
+                if (sums[2 * (cell - 1) + 1] > 0) {
+                    action.accept(startS, cell, sums[2 * (cell - 1)], sums[2 * (cell - 1) + 1]);
                 }
             }
         });

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.FlowUnit;
 import waypost.ingest.readings.Origin;
+import waypost.ingest.refusal.Refusal;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.table.Upload;
@@ -31,6 +32,8 @@ public final class Intake {
     private final PileTable piles;
     private final List<Supplier<FileReport>> reports = new ArrayList<>();
     private final Map<String, Integer> dayByRun = new HashMap<>();
+
+    private @Nullable Refusal firstLeftOut;
 
     public Intake(Chainage chainage, RoadLine line, ZoneId zone, Answers answers) {
         this.chainage = chainage;
@@ -85,6 +88,20 @@ public final class Intake {
     /** Notes a file that gives no readings: it serves others, or is left out. */
     public void note(Upload file, String format) {
         reports.add(() -> new FileReport(file.fileName(), format, "", 0, List.of(), Map.of()));
+    }
+
+    /** Notes a file that holds too little, with a warning. {@code reason} reads on from the file's name. */
+    public void leaveOut(Upload file, String reason) {
+        note(file, "Left out: " + reason);
+        collector.warn("Left out " + file.fileName() + ": " + reason);
+        firstLeftOut = firstLeftOut == null ? file.refuse(reason) : firstLeftOut;
+    }
+
+    /** For an upload that gave no readings: if a file was left out, its reason is the upload's. */
+    public void refuseLeftOut() {
+        if (firstLeftOut != null) {
+            throw firstLeftOut;
+        }
     }
 
     /** The reports are whole once the readings have been put in order. */

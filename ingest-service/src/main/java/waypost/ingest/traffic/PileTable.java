@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Collector;
 import waypost.ingest.refusal.Refusal;
@@ -85,6 +86,25 @@ public final class PileTable {
         return stretches;
     }
 
+    /** Where the table puts a name, unchecked; both ends are its pile if it has no end pile. */
+    public Optional<Extent> find(String name) {
+        Entry entry = entryByName.get(name);
+        return entry == null || entry.fromMm == null
+                ? Optional.empty()
+                : Optional.of(new Extent(entry.fromMm, Objects.requireNonNullElse(entry.toMm, entry.fromMm)));
+    }
+
+    /** Asks for the table, and offers one with these names. */
+    public static Refusal ask(Upload file, String kind, List<String> names, boolean withEnds) {
+        return Refusal.lacksTable(
+                file.field(),
+                file.fileName() + ": it names " + Words.count(names.size(), kind) + " (" + quoted(names)
+                        + ") but gives no piles. Send with it a table with the columns "
+                        + (withEnds ? "name, pile and end_pile" : "name and pile")
+                        + ". Leave the pile blank for any that is not on this corridor, in its direction.",
+                template(names, withEnds));
+    }
+
     void read(Table table) {
         Column name = table.get(NAME);
         PileColumn from = PileColumn.of(table, chainage.unit());
@@ -119,21 +139,18 @@ public final class PileTable {
                 others.add(name);
             }
         }
-        String listed = Words.list(others.stream().map(Words::quote).toList());
         if (placed.isEmpty()) {
-            throw Refusal.lacksTable(
-                    file.field(),
-                    file.fileName() + ": it names " + Words.count(others.size(), kind) + " (" + listed
-                            + ") but gives no piles. Send with it a table with the columns "
-                            + (withEnds ? "name, pile and end_pile" : "name and pile")
-                            + ". Leave the pile blank for any that is not on this corridor, in its direction.",
-                    template(others, withEnds));
+            throw ask(file, kind, others, withEnds);
         }
         if (!others.isEmpty()) {
-            collector.warn(
-                    "Left out " + Words.count(others.size(), kind) + " with no pile in the table: " + listed + ".");
+            collector.warn("Left out " + Words.count(others.size(), kind) + " with no pile in the table: "
+                    + quoted(others) + ".");
         }
         return placed;
+    }
+
+    private static String quoted(List<String> names) {
+        return Words.list(names.stream().map(Words::quote).toList());
     }
 
     private static Template template(List<String> names, boolean withEnds) {

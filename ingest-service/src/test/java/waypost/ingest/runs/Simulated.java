@@ -1,0 +1,129 @@
+package waypost.ingest.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import waypost.ingest.Tables;
+import waypost.ingest.imports.Importer.Import;
+import waypost.ingest.readings.Series;
+import waypost.ingest.refusal.Refusal;
+import waypost.ingest.road.Chainage;
+import waypost.ingest.table.Upload;
+
+/** Small files in the simulators' formats, and what becomes of them on a road of 2 km. */
+public final class Simulated {
+    public static final Chainage ROAD = Tables.road(2000);
+
+    private Simulated() {}
+
+    public static Import read(List<Upload> files, String... answers) {
+        return Tables.read(ROAD, files, answers);
+    }
+
+    public static Import read(Upload... files) {
+        return read(List.of(files));
+    }
+
+    public static Refusal refusal(Upload... files) {
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(files));
+        assertThat(refusal).isNotNull();
+        return refusal;
+    }
+
+    /** Each row is name, km and, for a stretch, the km of its end. */
+    public static Upload piles(String... rows) {
+        return Tables.upload(
+                "piles.csv",
+                "name,pile,end_pile\n"
+                        + Stream.of(rows)
+                                .map(row -> row.split(",", -1).length == 2 ? row + "," : row)
+                                .collect(Collectors.joining("\n"))
+                        + "\n");
+    }
+
+    /** Each reading as "metres day time km/h count", with the metres of a stretch as "from-to". */
+    public static List<String> readings(Import result) {
+        List<String> lines = new ArrayList<>();
+        for (Series station : result.readings().stations()) {
+            String place = station.distanceMm() / 1000
+                    + (station.isStretch() ? "-" + (station.distanceMm() + station.lengthMm()) / 1000 : "");
+            for (int i = 0; i < station.size(); i++) {
+                LocalDateTime at = LocalDateTime.ofInstant(Instant.ofEpochSecond(station.epochS()[i]), Tables.PACIFIC);
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "%s d%d %s %.1f %.1f",
+                        place,
+                        at.getDayOfYear() - 2,
+                        at.toLocalTime(),
+                        station.speedKmh(i),
+                        station.count(i)));
+            }
+        }
+        return lines;
+    }
+
+    public static String warnings(Import result) {
+        return String.join("\n", result.readings().warnings());
+    }
+
+    /** A column may end with its unit, as in "POS [m]". */
+    public static String list(String table, String columns, String... rows) {
+        var text = new StringBuilder("$VISION\n* File: C:\\runs\\road.inpx\n* Comment: a; b\n* \n");
+        for (String column : columns.split(";", -1)) {
+            text.append("* "
+                    + column.replaceFirst(
+                            "( \\[.*)?$", ": Short, Long (At most 5 [km/h])" + (column.contains("[") ? "$1" : " [-]"))
+                    + "\n");
+        }
+        String names = columns.replaceAll(" \\[.*?]", "");
+        return text + "* " + names + "\n*\n$" + table + ":" + names + "\n" + String.join("\n", rows) + "\n\n";
+    }
+
+    /** Rows of run, interval, detector, count and km/h. */
+    public static String detectors(String... rows) {
+        return list(
+                "DATACOLLECTIONMEASUREMENTEVALUATION",
+                "SIMRUN;TIMEINT;DATACOLLECTIONMEASUREMENT;VEHS(ALL);SPEEDAVGARITH(ALL) [km/h]",
+                rows);
+    }
+
+    /** Rows of run, interval, section, count, seconds and feet. */
+    public static String sections(String... rows) {
+        return list(
+                "VEHICLETRAVELTIMEMEASUREMENTEVALUATION",
+                "SIMRUN;TIMEINT;VEHICLETRAVELTIMEMEASUREMENT;VEHS(ALL);TRAVTM(ALL) [s];DISTTRAV(ALL) [ft]",
+                rows);
+    }
+
+    /** Rows of run, interval, segment, km/h and vehicles per hour. */
+    public static String segments(String... rows) {
+        return list(
+                "LINKEVALSEGMENTEVALUATION",
+                "SIMRUN;TIMEINT;LINKEVALSEGMENT;SPEED(ALL) [km/h];VOLUME(ALL) [veh/h]",
+                rows);
+    }
+
+    public static String direct(String title, String... lines) {
+        return title + "\n\nFile:     C:\\runs\\road.inpx\nComment:  a; b\nDate:     1 May 2024 10:00:00\n\n"
+                + String.join("\n", lines) + "\n";
+    }
+
+    /** {@code options} go into the comment at its head. */
+    public static String xml(String root, String options, String... elements) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- generated by SUMO\n<configuration>" + options
+                + "</configuration>\n-->\n<" + root + ">\n" + String.join("\n", elements) + "\n</" + root + ">\n";
+    }
+
+    public static String loop(String id, int fromS, int toS, int count, double speedMs) {
+        return "<interval begin=\"" + fromS + ".00\" end=\"" + toS + ".00\" id=\"" + id + "\" nVehContrib=\"" + count
+                + "\" flow=\"" + count * 3600.0 / (toS - fromS) + "\" speed=\"" + speedMs
+                + "\" harmonicMeanSpeed=\"1\"/>";
+    }
+}
