@@ -7,6 +7,7 @@ export default defineConfig({
     // The Content-Security-Policy allows no font from a data: address.
     assetsInlineLimit: 0,
   },
-  server: { proxy: { "/api": process.env.WAYPOST_URL ?? "http://127.0.0.1:8080" } },
+  // The service refuses a change whose Origin differs from its Host, so the proxy passes on both as they are.
+  server: { proxy: { "/api": { target: process.env.WAYPOST_URL ?? "http://127.0.0.1:8080" } } },
   test: { include: ["src/**/*.test.ts"] },
 });

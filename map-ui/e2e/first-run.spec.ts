@@ -47,10 +47,13 @@ test("from an empty database to a plan on the map", async ({ page, seed, expecte
     await page.getByLabel("Fixed sensors file").setInputFiles(SENSORS);
     await expect(page.getByRole("img", { name: /^Fixed sensor/ })).toHaveCount(2);
 
-    await page.getByLabel("Readings").setInputFiles(csv("slow.csv", ["time,km,speed_kmh", "07:00,11,slow"]));
-    await expect(page.getByLabel("Readings")).toHaveAccessibleDescription(/slow\.csv.*slow/);
-    await page.getByLabel("Readings").setInputFiles(readings());
-    await expect(page.getByText("4 days, 2024-03-04 to 2024-03-07")).toBeVisible();
+    await page.getByLabel("Traffic files").setInputFiles(csv("readings.csv", ["time,km,speed_kmh", "07:00,11,slow"]));
+    await expect(page.getByRole("alert")).toHaveText(/readings\.csv.*slow/);
+    await expect(button(page, "Add the dataset")).toBeDisabled();
+    await page.getByLabel("More files").setInputFiles(readings());
+    await expect(page.getByText("Replaced the earlier readings.csv")).toBeVisible();
+    await button(page, "Add the dataset").click();
+    await expect(page.getByRole("region", { name: "Traffic data" })).toContainText("4 days, 2024-03-04 to 2024-03-07");
     await expectAccessible(page);
   });
 

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import type { Corridor, Dataset } from "../src/api/types";
+import { readings } from "./support/files";
 import { expectColouredRoad, openSolve, test } from "./support/test";
 
-const PICTURE = join(import.meta.dirname, "../../docs/images/workbench.png");
+const PICTURES = join(import.meta.dirname, "../../docs/images");
 
 test("the README's picture, and each view at three sizes for a look", async ({ page, seed }, { outputDir }) => {
   const [corridor] = await seed.get<Corridor[]>("/corridors");
@@ -16,7 +17,7 @@ test("the README's picture, and each view at three sizes for a look", async ({ p
   await page.emulateMedia({ reducedMotion: "reduce" });
   await openSolve(page, solve, "?base=off&period=14");
   await page.evaluate(() => document.fonts.ready);
-  await page.screenshot({ path: PICTURE });
+  await page.screenshot({ path: join(PICTURES, "workbench.png") });
 
   const views = {
     result: "",
@@ -47,4 +48,16 @@ test("the README's picture, and each view at three sizes for a look", async ({ p
       await shoot(name);
     }
   }
+});
+
+test("the guide's picture of an import", async ({ page, seed }) => {
+  await page.setViewportSize({ width: 1440, height: 760 });
+  await page.goto(`/corridors/${(await seed.corridor({ name: "Ring road, eastbound" })).id}`);
+  const file = readings({ days: 6, hours: 3 });
+  // One station is silent for an hour.
+  file.buffer = Buffer.from(file.buffer.toString().replace(/^2024-03-05 08:\d0,14,.*\n/gm, ""));
+  await page.getByLabel("Traffic files").setInputFiles(file);
+  await expect(page.getByRole("img", { name: /^Speeds/ })).toHaveCount(6);
+  await page.getByRole("heading", { name: "Correct it" }).click();
+  await page.screenshot({ path: join(PICTURES, "import.png") });
 });

@@ -90,12 +90,13 @@ test("reload and Back keep the view", async ({ page, seed }) => {
 
 test("an upload shows its progress", async ({ page, seed }) => {
   await page.goto(`/corridors/${(await seed.corridor()).id}`);
-  await page.route("**/datasets", async (route) => {
+  await page.route("**/datasets{,/preview}", async (route) => {
     if (route.request().method() === "POST")
       await expect(page.getByRole("progressbar", { name: "Upload" })).toBeVisible();
     await route.continue();
   });
-  await page.getByLabel("Readings").setInputFiles(readings());
+  await page.getByLabel("Traffic files").setInputFiles(readings());
+  await button(page, "Add the dataset").click();
   await expect(page.getByText("None yet. Type a number of sensors")).toBeVisible();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page, type Request } from "@playwright/test";
 import { Seed } from "./seed";
@@ -57,6 +58,12 @@ export async function centreOf(locator: Locator): Promise<{ x: number; y: number
 
 export function button(scope: Page | Locator, name: string): Locator {
   return scope.getByRole("button", { name, exact: true });
+}
+
+/** The file that a button saves, ready to upload. */
+export async function saved(control: Locator) {
+  const [download] = await Promise.all([control.page().waitForEvent("download"), control.click()]);
+  return { name: download.suggestedFilename(), mimeType: "text/csv", buffer: await readFile(await download.path()) };
 }
 
 export function mobileSensor(page: Page, number: number): Locator {

@@ -1,11 +1,28 @@
-/** A refusal in a planner's words, with the field at fault where there is one. */
+import type { Choice, Template } from "./types";
+
+/**
+ * A refusal in a planner's words, with the field at fault where there is one. It is a question if it has `choices` for
+ * that field, or a `template` of a table to fill in.
+ */
 export class Problem extends Error {
   constructor(
     detail: string,
     readonly field: string | null = null,
     readonly status = 0,
+    readonly choices: Choice[] = [],
+    readonly template: Template | null = null,
   ) {
     super(detail);
+  }
+
+  /** The message, less its closing advice on setting the field, which the choices' buttons replace. */
+  get wording(): string {
+    const advice = this.choices.length > 0 ? this.message.lastIndexOf(`? Set ${this.field} to `) : -1;
+    return advice < 0 ? this.message : this.message.slice(0, advice + 1);
+  }
+
+  get isQuestion(): boolean {
+    return this.choices.length > 0 || this.template !== null;
   }
 }
 
@@ -17,7 +34,9 @@ export function unreachable(): Problem {
 export function readProblem(status: number, body: unknown): Problem {
   if (status === 401) return new Problem("Your session has ended. Sign in again, then retry.", null, status);
   if (typeof body === "object" && body !== null && "detail" in body && typeof body.detail === "string") {
-    return new Problem(body.detail, "field" in body && typeof body.field === "string" ? body.field : null, status);
+    const { field, choices, template } = body as Partial<Problem>;
+    const named = typeof field === "string" ? field : null;
+    return new Problem(body.detail, named, status, named && Array.isArray(choices) ? choices : [], template);
   }
   const detail =
     status === 413

@@ -3,10 +3,14 @@ import type { components } from "./schema";
 type Schemas = components["schemas"];
 
 export type CellCollection = Schemas["CellCollection"];
+export type Choice = Schemas["Choice"];
+export type Contour = Schemas["Contour"];
 export type ConvergencePoint = Schemas["ConvergencePoint"];
 export type Corridor = Schemas["Corridor"];
 export type Dataset = Schemas["Dataset"];
+export type DatasetPreview = Schemas["DatasetPreview"];
 export type Evaluation = Schemas["Evaluation"];
+export type FileReport = Schemas["FileReport"];
 export type MapSettings = Schemas["MapSettings"];
 export type Period = Schemas["Period"];
 export type PileLabel = Schemas["PileLabel"];
@@ -19,7 +23,9 @@ export type SolveEvent = Schemas["SolveEvent"];
 export type SolveRequest = Schemas["SolveRequest"];
 export type SolveSettings = Schemas["SolveSettings"];
 export type SolveSummary = Schemas["SolveSummary"];
+export type Sources = Schemas["Sources"];
 export type Stay = Schemas["Stay"];
+export type Template = Schemas["Template"];
 
 export type Unit = Corridor["unit"];
 export type Status = Solve["status"];

@@ -7,6 +7,7 @@ export function upload<T>(
   path: string,
   form: FormData,
   onProgress: (share: number) => void,
+  signal?: AbortSignal,
 ): Promise<T> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
@@ -23,6 +24,8 @@ export function upload<T>(
       // Browsers also refuse to send a file that was saved again after it was chosen.
       reject(new Problem("The upload did not arrive. Check the connection, choose the file again and retry."));
     };
+    request.onabort = () => reject(signal?.reason);
+    signal?.addEventListener("abort", () => request.abort());
     onProgress(0);
     request.send(form);
   });

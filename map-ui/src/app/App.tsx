@@ -2,6 +2,8 @@ import { useSignalEffect } from "@preact/signals";
 import { CorridorPanel } from "../corridor/CorridorPanel";
 import { NewCorridor } from "../corridor/NewCorridor";
 import { Dock } from "../diagram/Dock";
+import { DrawingMap } from "../drawing/DrawingMap";
+import { drawing } from "../drawing/line";
 import { CrewSheet } from "../handover/CrewSheet";
 import { MapView } from "../map/MapView";
 import { OverlayBar } from "../overlay/OverlayBar";
@@ -10,6 +12,9 @@ import { Tooltip } from "../overlay/Tooltip";
 import { page, viewField } from "../state/navigation";
 import { canPlan } from "../state/session";
 import { corridor, geometry, mapSettings, solve } from "../state/store";
+import { draft } from "../traffic/draft";
+import { ImportPanel } from "../traffic/ImportPanel";
+import { Preview } from "../traffic/Preview";
 import { DialogHost } from "../ui/dialogs";
 import { Link } from "../ui/Link";
 import { Loading, LoadProblem } from "../ui/Notice";
@@ -34,7 +39,13 @@ function Panel() {
     );
   }
   if (page.value === "solve" && solve.data.value) return <SolvePanel solve={solve.data.value} />;
-  if (page.value === "corridor" && corridor.data.value) return <CorridorPanel corridor={corridor.data.value} />;
+  if (page.value === "corridor" && corridor.data.value) {
+    return draft.value ? (
+      <ImportPanel corridor={corridor.data.value} draft={draft.value} />
+    ) : (
+      <CorridorPanel corridor={corridor.data.value} />
+    );
+  }
   const subject = page.value === "home" ? landing : page.value === "solve" ? solve : corridor;
   if (subject.problem.value?.status !== 404) {
     return <div class="block">{subject.problem.value ? <LoadProblem of={[subject]} /> : <Loading />}</div>;
@@ -53,6 +64,11 @@ function Panel() {
 function Stage() {
   const open = solve.data.value;
   const isNew = page.value === "new-corridor";
+  const preview = draft.value?.preview.value;
+  if (draft.value && preview && corridor.data.value) {
+    return <Preview corridor={corridor.data.value} preview={preview} stale={!draft.value.ready.value} />;
+  }
+  if (isNew && drawing.value) return <DrawingMap />;
   return (
     <div class={isNew ? "stage stage-empty" : "stage"}>
       {open && <OverlayBar solve={open} />}

@@ -12,8 +12,9 @@ import { Searching } from "../result/Searching";
 import { getCell } from "../road/road";
 import { SectionsTab } from "../sections/SectionsTab";
 import { go, pageView, viewField } from "../state/navigation";
-import { corridor, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
+import { corridor, datasets, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
 import type { Tab } from "../state/view";
+import { SimulatedTag } from "../traffic/Simulated";
 import { ForPlanners } from "../ui/ForPlanners";
 import { count } from "../ui/format";
 import { Link } from "../ui/Link";
@@ -77,6 +78,7 @@ function WithoutPlan({ solve }: { solve: Solve }) {
 
 export function SolvePanel({ solve }: { solve: Solve }) {
   const { mobileSensors, from, to, periodMinutes } = solve.settings;
+  const dataset = datasets.data.value?.find(({ id }) => id === solve.datasetId);
   return (
     <>
       <header class="block solve-header">
@@ -101,7 +103,7 @@ export function SolvePanel({ solve }: { solve: Solve }) {
           <p class="hint">
             {count(mobileSensors, "sensor")} · {from}–{to} · {periodMinutes}-minute periods
             <br />
-            Data: {solve.datasetName}
+            Data: {solve.datasetName} {dataset && <SimulatedTag of={dataset} />}
           </p>
         </div>
       </header>

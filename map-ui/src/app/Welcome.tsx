@@ -10,10 +10,11 @@ export function Welcome() {
         </p>
         <ol>
           <li>
-            <strong>Describe the road.</strong> Fill in the form: its end piles, and a table of where its markers stand.
+            <strong>Describe the road.</strong> Give its markers or its line as a file, or draw it on the map.
           </li>
           <li>
-            <strong>Add traffic data.</strong> Detector speeds, for one day or many.
+            <strong>Add traffic data.</strong> Drop files from PeMS, RITIS, GPS, Vissim or SUMO as they came, or any
+            table of speeds.
           </li>
           <li>
             <strong>Say how many sensors you have.</strong> The plan appears here in seconds, ready for a crew.

@@ -3,14 +3,14 @@ import { PlanList } from "../compare/PlanList";
 import { CorridorActions } from "../housekeeping/Actions";
 import { SolveForm } from "../request/SolveForm";
 import { datasets, places, sensors, solves } from "../state/store";
+import { Datasets } from "../traffic/Datasets";
 import { ForPlanners } from "../ui/ForPlanners";
 import { count, formatLength, formatNumber } from "../ui/format";
 import { LoadProblem, Warnings } from "../ui/Notice";
-import { Datasets } from "./Datasets";
 import { RoadTable } from "./RoadTable";
 
 export function CorridorPanel({ corridor }: { corridor: Corridor }) {
-  const { name, start, end, unit, lengthM, cellCount, cellLengthM, timeZone, warnings } = corridor;
+  const { name, start, end, unit, lengthM, cellCount, cellLengthM, timeZone, equations, warnings } = corridor;
   return (
     <>
       <header class="block stack">
@@ -22,6 +22,9 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
             <br />
             {count(cellCount, "cell")} of {formatNumber(cellLengthM)} m · {timeZone}
           </p>
+          {equations.length > 0 && (
+            <p class="hint">Station equations: {equations.map(({ back, ahead }) => `${back} = ${ahead}`).join("; ")}</p>
+          )}
         </div>
 
         <Warnings warnings={warnings} />

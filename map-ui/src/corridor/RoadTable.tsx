@@ -1,40 +1,80 @@
-import { Trash2 } from "lucide-preact";
+import { Trash2, TriangleAlert } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
-import type { Corridor } from "../api/types";
+import type { Corridor, Sensor, Unit } from "../api/types";
 import { upload } from "../api/upload";
 import { refresh } from "../state/store";
 import { askToDelete } from "../ui/dialogs";
 import { FileField } from "../ui/FileField";
 import { Form, FormStatus } from "../ui/Form";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count } from "../ui/format";
+import { count, formatLength } from "../ui/format";
+import { Warnings } from "../ui/Notice";
+import { TemplateLink } from "../upload/TemplateLink";
+import { CrsField } from "./CrsField";
 
 const TABLES = {
   sensors: {
     title: "Fixed sensors",
     noun: "fixed sensor",
     purpose: "Detectors that the road already has. The mobile sensors then fill in between them.",
-    moreColumns: "",
+    files: "A table of names with piles or coordinates, PeMS's station metadata, or Taiwan's gantry list.",
     consequence: "Plans already made keep the sensors that they were made with.",
   },
   places: {
     title: "Ramps and places",
     noun: "place",
     purpose: "Landmarks for the map and the crew sheet. They do not change a plan.",
-    moreColumns: " An optional kind column says exit, entrance or place.",
+    files: "A table of names and piles. An optional kind column says exit, entrance or place.",
     consequence: "They leave the map and the crew sheets. No plan changes.",
   },
 };
 
+type Row = Pick<Sensor, "name" | "pile"> & Partial<Pick<Sensor, "offsetM" | "warning">>;
+
 interface Props {
   corridor: Corridor;
   table: keyof typeof TABLES;
-  rows: { name: string; pile: string }[];
+  rows: Row[];
+}
+
+function describeOffset(offsetM: number, unit: Unit): string {
+  return Math.abs(offsetM) < 0.5
+    ? "on the line"
+    : `${formatLength(Math.abs(offsetM), unit)} ${offsetM < 0 ? "left" : "right"}`;
+}
+
+function Rows({ title, rows, unit }: { title: string; rows: Row[]; unit: Unit }) {
+  const hasOffsets = rows.some(({ offsetM }) => offsetM != null);
+  return (
+    <table aria-label={title}>
+      {hasOffsets && (
+        <thead>
+          <tr>
+            <th scope="col">Name</th>
+            <th scope="col">Pile</th>
+            <th scope="col">Off the line</th>
+          </tr>
+        </thead>
+      )}
+      <tbody>
+        {rows.map(({ name, pile, offsetM, warning }) => (
+          <tr key={name + pile} class={warning ? "row-warned" : undefined}>
+            <th scope="row">
+              {name} {warning && <TriangleAlert role="img" aria-label="Has a warning" />}
+            </th>
+            <td>{pile}</td>
+            {hasOffsets && <td>{offsetM != null && describeOffset(offsetM, unit)}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }
 
 /** One of a corridor's optional tables of named piles. */
 export function RoadTable({ corridor, table, rows }: Props) {
-  const { title, noun, purpose, moreColumns, consequence } = TABLES[table];
+  const { title, noun, purpose, files, consequence } = TABLES[table];
+  const warnings = rows.flatMap(({ warning }) => warning ?? []);
 
   async function replace(data: FormData, onProgress: (share: number) => void): Promise<void> {
     await upload("PUT", `/corridors/${corridor.id}/${table}`, data, onProgress);
@@ -50,35 +90,30 @@ export function RoadTable({ corridor, table, rows }: Props) {
       <summary>
         <h2>{title}</h2>
         <span class="hint">{rows.length > 0 ? rows.length : "Optional"}</span>
+        {warnings.length > 0 && <span class="tag tag-warning">{warnings.length} to check</span>}
       </summary>
       <Form label={title} onSubmit={replace}>
-        {rows.length === 0 ? (
-          <p>{purpose}</p>
-        ) : (
-          <table aria-label={title}>
-            <tbody>
-              {rows.map(({ name, pile }) => (
-                <tr key={name + pile}>
-                  <th scope="row">{name}</th>
-                  <td>{pile}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        )}
+        <Warnings warnings={warnings} />
+        {rows.length === 0 ? <p>{purpose}</p> : <Rows title={title} rows={rows} unit={corridor.unit} />}
         <ForPlanners>
           <FileField
             name="file"
             label={`${title} file`}
             unlabelled
             atOnce
-            prompt={rows.length === 0 ? "Choose or drop a CSV file" : "Replace them from a CSV file"}
+            prompt={rows.length === 0 ? "Choose or drop a file" : "Replace them from a file"}
             hint={
               <>
-                Columns <code>name</code> and <code>{corridor.unit === "mi" ? "milepost" : "pile"}</code>.{moreColumns}
+                {files} <TemplateLink of={table} road={corridor} />
               </>
             }
           />
+          {table === "sensors" && (
+            <details>
+              <summary class="hint">Coordinates in another system</summary>
+              <CrsField name="crs" label="Coordinate system" hint="Type it, then choose the file." />
+            </details>
+          )}
           <FormStatus />
           {rows.length > 0 && (
             <button

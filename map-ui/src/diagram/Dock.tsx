@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { ChevronLeft, ChevronRight, ChevronsDownUp, ChevronsUpDown, Pause, Play } from "lucide-preact";
 import { Legend } from "../overlay/Legend";
+import { scale } from "../overlay/overlay";
 import { period, periods } from "../state/selection";
 import { formatPeriod } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
@@ -38,7 +39,7 @@ export function Dock() {
     <section class={tall.value ? "dock dock-tall" : "dock"} aria-label="Time and place">
       <div class="dock-bar">
         <Player />
-        <Legend />
+        <Legend scale={scale.value} />
         <IconButton
           icon={tall.value ? ChevronsDownUp : ChevronsUpDown}
           label={tall.value ? "Make the diagram smaller" : "Make the diagram taller"}

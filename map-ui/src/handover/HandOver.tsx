@@ -5,6 +5,7 @@ import { day } from "../state/selection";
 import type { FinishedSolve } from "../state/store";
 import { formatDay } from "../ui/format";
 import { Link } from "../ui/Link";
+import { saveFile } from "../ui/saveFile";
 import { drawDiagramImage } from "./diagramImage";
 import "./handover.css";
 
@@ -18,13 +19,7 @@ async function saveDiagram({ name, corridorName, datasetName }: FinishedSolve): 
   const [shown, date] = [picture.peek(), day.peek()];
   const subtitle = [name, draftCells.peek() && "with unsaved changes", datasetName, date && formatDay(date)];
   const image = shown && (await drawDiagramImage(shown, corridorName, subtitle.filter(Boolean).join(" · ")));
-  if (!image) return;
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(image),
-    download: `${name}.png`,
-  });
-  link.click();
-  window.setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (image) saveFile(new File([image], `${name}.png`, { type: image.type }));
 }
 
 export function HandOver({ solve }: { solve: FinishedSolve }) {

@@ -12,6 +12,18 @@ import { showRoad } from "./roadLayers";
 import { showSensors } from "./sensorLayers";
 import "./map.css";
 
+export const MAP_OPTIONS: L.MapOptions = {
+  center: [0, 0],
+  zoom: 2,
+  minZoom: 2,
+  maxZoom: 19,
+  zoomSnap: 0.5,
+  wheelPxPerZoomLevel: 140,
+  zoomControl: false,
+  attributionControl: false,
+  trackResize: false,
+};
+
 function showScale(map: L.Map): () => void {
   return effect(() => {
     if (!road.value) return;
@@ -20,7 +32,7 @@ function showScale(map: L.Map): () => void {
   });
 }
 
-function Attribution() {
+export function Attribution() {
   const settings = mapSettings.data.value;
   if (!settings?.tileUrl || !settings.attribution || !baseMapOn.value) return null;
   return (
@@ -42,21 +54,11 @@ export function MapView() {
 
   useLayoutEffect(() => {
     if (!container.current) return;
-    const created = L.map(container.current, {
-      center: [0, 0],
-      zoom: 2,
-      minZoom: 2,
-      maxZoom: 19,
-      zoomSnap: 0.5,
-      wheelPxPerZoomLevel: 140,
-      zoomControl: false,
-      attributionControl: false,
-      trackResize: false,
-    });
+    const created = L.map(container.current, MAP_OPTIONS);
     map.current = created;
     const stops = [
       followCamera(created),
-      showBaseMap(created),
+      showBaseMap(created, () => road.value !== undefined),
       showScale(created),
       ...showRoad(created),
       ...showSensors(created),

@@ -53,11 +53,12 @@ export function followCamera(map: L.Map): () => void {
   };
 }
 
-export function showBaseMap(map: L.Map): () => void {
+/** `wanted` says whether the map has anything to show. */
+export function showBaseMap(map: L.Map, wanted: () => boolean): () => void {
   return effect(() => {
     const settings = mapSettings.data.value;
-    // Tiles load only for a corridor on show, and only once the map stands still: the OSM tile policy.
-    if (!settings?.tileUrl || !baseMapOn.value || !road.value) return;
+    // Tiles load only for a map in use, and only once the map stands still: the OSM tile policy.
+    if (!settings?.tileUrl || !baseMapOn.value || !wanted()) return;
     const tiles = L.tileLayer(settings.tileUrl, {
       maxNativeZoom: settings.maxZoom,
       maxZoom: map.getMaxZoom(),

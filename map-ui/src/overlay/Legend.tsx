@@ -1,8 +1,9 @@
-import { scale } from "./overlay";
+import type { ComponentChildren } from "preact";
+import type { Scale } from "./scale";
 import "./overlay.css";
 
-export function Legend() {
-  const { title, ticks, ramp } = scale.value;
+export function Legend({ scale, children }: { scale: Scale; children?: ComponentChildren }) {
+  const { title, ticks, ramp } = scale;
   return (
     <figure class="legend" aria-label="Legend">
       <figcaption>{title}</figcaption>
@@ -21,6 +22,7 @@ export function Legend() {
         <div class="legend-ramp legend-no-data" />
         No data
       </div>
+      {children}
     </figure>
   );
 }

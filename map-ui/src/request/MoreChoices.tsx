@@ -4,7 +4,7 @@ import { SelectField, TextField } from "../ui/Field";
 import { count } from "../ui/format";
 import type { Choices } from "./choices";
 import { DayChoices } from "./DayChoices";
-import { MOVEMENTS, NOISES, SOLVERS } from "./settings";
+import { INTERPOLATIONS, MOVEMENTS, NOISES, SOLVERS } from "./settings";
 import { listUsual } from "./summary";
 
 interface Props {
@@ -72,6 +72,17 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
             Also use the {count(fixedCount, "fixed sensor")}
           </label>
         )}
+      </fieldset>
+      <fieldset>
+        <legend>Traffic</legend>
+        <SelectField
+          name="interpolation"
+          label="Speeds between stations"
+          value={choices.interpolation}
+          options={{ "": "Leave it to Waypost", ...INTERPOLATIONS }}
+          hint="Waves (adaptive smoothing) let a jam travel between stations; blending (linear) fades it from one to the next."
+          onChange={(interpolation) => change({ interpolation })}
+        />
       </fieldset>
       <fieldset>
         <legend>Sensor error</legend>

@@ -4,6 +4,7 @@ import type { Corridor, Dataset } from "../api/types";
 import { locateCell } from "../road/locate";
 import { go, pageView } from "../state/navigation";
 import { solves } from "../state/store";
+import { markedName } from "../traffic/Simulated";
 import { SelectField, TextField } from "../ui/Field";
 import { Form, FormStatus, Submit } from "../ui/Form";
 import { Notice } from "../ui/Notice";
@@ -54,7 +55,7 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
           name="datasetId"
           label="Dataset"
           value={dataset.id}
-          options={Object.fromEntries(datasets.map(({ id, name }) => [id, name]))}
+          options={Object.fromEntries(datasets.map((one) => [one.id, markedName(one)]))}
           onChange={(datasetId) =>
             change({
               datasetId,

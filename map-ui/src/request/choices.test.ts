@@ -82,12 +82,13 @@ it("asks for the same solve again from its settings, whatever the longest move",
       mobileError: 0.07,
       fixedError: 0.05,
       flowWeight: 0.5,
+      interpolation: maxStep % 3 ? "linear" : "adaptive",
       noise: "drawn",
       solver: "paper",
       seconds: 0.5,
       seed: 3,
     } satisfies Partial<SolveSettings>;
-    const settings: SolveSettings = { ...asked, closedCells: [], interpolation: "linear", smoothing: null };
+    const settings: SolveSettings = { ...asked, closedCells: [], smoothing: null };
     for (const units of [KM, MILES]) {
       expect(toRequest(toChoices({ datasetId: "d", settings, fixedSensors }, units, String), units)).toMatchObject(
         asked,

@@ -21,6 +21,7 @@ export interface Choices {
   closedCells: string;
   /** Null lets the server hold back the last days. */
   days: Record<string, DayUse> | null;
+  interpolation: SolveSettings["interpolation"] | "";
   /** In percent. */
   mobileError: string;
   fixedError: string;
@@ -43,6 +44,7 @@ export const DEFAULTS: Choices = {
   maxStep: "",
   closedCells: "",
   days: null,
+  interpolation: "",
   mobileError: "",
   fixedError: "",
   flowWeight: "",
@@ -145,6 +147,7 @@ export function toRequest(choices: Choices, units: Units): SolveRequest {
     periodMinutes: readNumber(choices.periodMinutes, "periodMinutes", true),
     ...readSteps(choices, units),
     ...readDays(choices.days),
+    interpolation: choices.interpolation || undefined,
     mobileError: share("mobileError"),
     fixedError: share("fixedError"),
     flowWeight: readNumber(choices.flowWeight, "flowWeight"),

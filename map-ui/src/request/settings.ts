@@ -14,6 +14,10 @@ export const NOISES: Record<SolveSettings["noise"], string> = {
   expected: "Allow for it on average",
   drawn: "Draw it once, as in the paper",
 };
+export const INTERPOLATIONS: Record<SolveSettings["interpolation"], string> = {
+  adaptive: "Follow the waves of traffic",
+  linear: "Blend the nearest two stations",
+};
 export const SOLVERS: Record<SolveSettings["solver"], string> = {
   routes: "Waypost's route search",
   paper: "The paper's Algorithm 1",
@@ -63,6 +67,7 @@ export function toChoices(
     maxStep: longest ? String(longest) : "",
     closedCells: describeClosed(settings.closedCells, pileOf),
     days: uses.length > 0 ? Object.fromEntries(uses) : null,
+    interpolation: settings.interpolation,
     mobileError: percent(settings.mobileError),
     fixedError: percent(settings.fixedError),
     flowWeight: String(settings.flowWeight),

@@ -14,6 +14,7 @@ const TOPICS: Record<string, (keyof Choices)[]> = {
   moves: ["movement", "maxStep"],
   "closed stretches": ["closedCells"],
   "fixed sensors": ["useFixedSensors"],
+  interpolation: ["interpolation"],
   "sensor error": ["mobileError", "fixedError", "noise"],
   search: ["flowWeight", "solver", "seconds", "seed"],
 };

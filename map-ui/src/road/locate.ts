@@ -6,6 +6,8 @@ export async function locateCell(id: string, pile: string, field: string): Promi
   try {
     return (await bodyOf(api.GET("/api/v1/corridors/{id}/locate", { params: { path: { id }, query: { pile } } }))).cell;
   } catch (error) {
-    throw new Problem(asProblem(error).message, field);
+    const problem = asProblem(error);
+    // Its choices would take the place of the whole field, which suits only one that holds a single pile.
+    throw problem.field === field ? problem : new Problem(problem.message, field);
   }
 }

@@ -1,5 +1,5 @@
-import gcoord from "gcoord";
 import type { CellCollection, MapSettings, PileLabel } from "../api/types";
+import { toBaseMap } from "./datum";
 
 export interface Point {
   x: number;
@@ -30,9 +30,8 @@ export interface Road {
   max: Point;
 }
 
-/** The one place where the API's WGS84 becomes the base map's datum. */
 function project([lon = 0, lat = 0]: number[], datum: MapSettings["datum"]): Point {
-  const [east, north] = datum === "gcj02" ? gcoord.transform([lon, lat], gcoord.WGS84, gcoord.GCJ02) : [lon, lat];
+  const [east, north] = toBaseMap([lon, lat], datum);
   return {
     x: 128 + (east * 128) / 180,
     y: 128 - (Math.asinh(Math.tan((north * Math.PI) / 180)) * 128) / Math.PI,

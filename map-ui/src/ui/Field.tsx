@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import { useForm } from "./Form";
+import { Refusal } from "./Refusal";
 
 export interface FieldProps {
   /** The API's name for the field, by which a refusal finds it. */
@@ -21,17 +22,21 @@ interface ControlProps {
 export function Field(props: FieldProps & { children: (control: ControlProps) => ComponentChildren }) {
   const { name, label, hint, unlabelled, children } = props;
   const id = useId();
-  const { problem } = useForm();
-  const error = problem?.field === name ? problem.message : undefined;
+  const { problem, placed, answer } = useForm();
+  const error = placed && problem?.field === name ? problem : undefined;
   return (
     <div class="field">
       <label for={id} class={unlabelled ? "unseen" : undefined}>
         {label}
       </label>
-      {children({ id, name, "aria-invalid": error !== undefined, "aria-describedby": `${id}-note` })}
-      {error ? (
+      {children({ id, name, "aria-invalid": error?.isQuestion === false, "aria-describedby": `${id}-note` })}
+      {error?.isQuestion ? (
+        <div id={`${id}-note`}>
+          <Refusal problem={error} onAnswer={answer} />
+        </div>
+      ) : error ? (
         <p id={`${id}-note`} class="field-error" role="alert" key="error">
-          {error}
+          {error.message}
         </p>
       ) : (
         <p id={`${id}-note`} class="hint" key="hint">
@@ -53,6 +58,8 @@ export interface TextFieldProps extends FieldProps {
   inputMode?: "numeric" | "decimal";
   suggestions?: string[];
   onInput?(value: string): void;
+  /** Once typing is over. */
+  onChange?(value: string): void;
 }
 
 export function TextField({
@@ -64,6 +71,7 @@ export function TextField({
   missing,
   suggestions,
   onInput,
+  onChange,
   ...input
 }: TextFieldProps) {
   return (
@@ -79,6 +87,7 @@ export function TextField({
             data-missing={missing}
             list={suggestions && `${control.id}-list`}
             onInput={(event) => onInput?.(event.currentTarget.value)}
+            onChange={(event) => onChange?.(event.currentTarget.value)}
           />
           {suffix && <span class="muted">{suffix}</span>}
           {suggestions && (

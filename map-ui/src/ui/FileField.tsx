@@ -18,7 +18,8 @@ export function FileField({ prompt, multiple, atOnce, ...field }: Props) {
   const { busy, problem } = useForm();
 
   // A refused file will be mended and chosen again, which the browser reports only if the input was emptied.
-  const spent = atOnce ? !busy : problem?.field === field.name;
+  // A question keeps it, since the answer sends it again.
+  const spent = !problem?.isQuestion && (atOnce ? !busy : problem?.field === field.name);
   useEffect(() => {
     if (!spent || !input.current) return;
     input.current.value = "";

@@ -2,18 +2,34 @@ import { useSignal } from "@preact/signals";
 import { type ComponentChildren, createContext } from "preact";
 import { useContext, useEffect, useRef } from "preact/hooks";
 import { asProblem, Problem } from "../api/problem";
-import { Notice } from "./Notice";
+import type { Choice } from "../api/types";
+import { PileSheet } from "../upload/PileSheet";
+import { Sheet } from "../upload/sheet";
+import { formatField } from "./format";
+import { UploadProgress } from "./Notice";
+import { Refusal } from "./Refusal";
 
-interface FormState {
+interface Progress {
   busy: boolean;
-  /** Its `field` is the name of the control that shows it, or null if none does. */
   problem: Problem | null;
+  /** Whether a field shows the problem. */
+  placed: boolean;
   /** The share of an upload that has been sent. */
   sent: number | null;
 }
 
-const IDLE: FormState = { busy: false, problem: null, sent: null };
-const FormContext = createContext(IDLE);
+interface FormState extends Progress {
+  /** Answers the problem's question, and sends the form again. */
+  answer(choice: Choice): void;
+  /** Answers to questions that no field on show holds. */
+  answers: Record<string, Choice>;
+  forget(): void;
+  /** A table that the server asked for. */
+  sheet: Sheet | null;
+}
+
+const IDLE: Progress = { busy: false, problem: null, placed: false, sent: null };
+const FormContext = createContext<FormState>({ ...IDLE, answer() {}, answers: {}, forget() {}, sheet: null });
 
 export function useForm(): FormState {
   return useContext(FormContext);
@@ -43,17 +59,32 @@ function readForm(form: HTMLFormElement): FormData {
   return data;
 }
 
+/** Enters a value as a planner would. False if the control cannot hold it. */
+function enter(control: HTMLElement | null | undefined, value: string): boolean {
+  const fits =
+    control instanceof HTMLSelectElement
+      ? [...control.options].some((option) => option.value === value)
+      : control instanceof HTMLInputElement && control.type === "text";
+  if (!control || !fits) return false;
+  Object.assign(control, { value });
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+  return true;
+}
+
 export function Form({ label, onSubmit, children, class: className = "stack" }: Props) {
   const element = useRef<HTMLFormElement>(null);
   const state = useSignal(IDLE);
-  const { problem } = state.value;
+  const answers = useSignal<Record<string, Choice>>({});
+  const sheet = useSignal<Sheet | null>(null);
+  const { problem, placed } = state.value;
 
   useEffect(() => {
-    const control = findControl(element.current, problem?.field);
+    const control = placed ? findControl(element.current, problem?.field) : null;
     control?.closest("details")?.setAttribute("open", "");
-    control?.focus();
-    control?.closest(".field")?.scrollIntoView({ block: "nearest" });
-  }, [problem]);
+    const target = element.current?.querySelector<HTMLElement>(".answers button") ?? control;
+    target?.focus();
+    target?.closest(".field, .notice")?.scrollIntoView({ block: "nearest" });
+  }, [problem, placed]);
 
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
@@ -61,33 +92,70 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
     if (!form || state.peek().busy) return;
     state.value = { ...IDLE, busy: true };
     try {
-      await onSubmit(readForm(form), (sent) => {
+      const data = readForm(form);
+      for (const [field, { value }] of Object.entries(answers.value)) data.set(field, value);
+      if (sheet.value?.begun.value) data.append(sheet.value.field, sheet.value.toFile());
+      await onSubmit(data, (sent) => {
         state.value = { ...state.peek(), sent };
       });
+      forget();
       state.value = IDLE;
     } catch (error) {
-      const { message, field } = asProblem(error);
-      state.value = { ...IDLE, problem: new Problem(message, findControl(form, field) ? field : null) };
+      const refusal = asProblem(error);
+      if (refusal.template) sheet.value ??= new Sheet(refusal.template, refusal.field);
+      const control = findControl(form, refusal.field);
+      // A question's buttons do the control's work, so a fold need not open for it.
+      const spared = refusal.isQuestion && control?.closest("details:not([open])");
+      state.value = { ...IDLE, problem: refusal, placed: Boolean(control && !spared) };
     }
   }
 
+  function answer(choice: Choice): void {
+    if (!problem?.field) return;
+    if (!placed || !enter(findControl(element.current, problem.field), choice.value)) {
+      answers.value = { ...answers.value, [problem.field]: choice };
+    }
+    // Once the form has been drawn with the answer.
+    window.setTimeout(() => element.current?.requestSubmit());
+  }
+
+  function forget(): void {
+    answers.value = {};
+    sheet.value = null;
+  }
+
+  /** Questions and answers are about the files that they came with. */
+  function notice({ target }: Event): void {
+    if (target instanceof HTMLInputElement && target.type === "file") forget();
+  }
+
   return (
-    <form ref={element} class={className} aria-label={label} noValidate onSubmit={submit}>
-      <FormContext.Provider value={state.value}>{children}</FormContext.Provider>
+    <form ref={element} class={className} aria-label={label} noValidate onSubmit={submit} onInput={notice}>
+      <FormContext.Provider value={{ ...state.value, answer, answers: answers.value, forget, sheet: sheet.value }}>
+        {children}
+      </FormContext.Provider>
     </form>
   );
 }
 
-/** An upload's progress, and any refusal that belongs to no field. */
+/** An upload's progress, the answers given, and any refusal or question that belongs to no field. */
 export function FormStatus() {
-  const { problem, sent } = useForm();
-  if (problem && problem.field === null) return <Notice tone="error">{problem.message}</Notice>;
-  if (sent === null) return null;
+  const { problem, placed, sent, answer, answers, forget, sheet } = useForm();
+  const given = Object.entries(answers).map(([field, { label }]) => `${formatField(field)}: ${label}`);
   return (
-    <p class="progress-line muted" role="status">
-      <progress aria-label="Upload" {...(sent < 1 && { value: sent })} key={sent < 1} />
-      {sent < 1 ? `Uploading, ${Math.round(sent * 100)}%` : "Reading the file…"}
-    </p>
+    <>
+      {given.length > 0 && (
+        <p class="hint">
+          {given.join(" · ")}{" "}
+          <button type="button" class="link" onClick={forget}>
+            Choose again
+          </button>
+        </p>
+      )}
+      {problem && !placed && <Refusal problem={problem} onAnswer={answer} />}
+      {sheet && <PileSheet sheet={sheet} />}
+      {sent !== null && <UploadProgress sent={sent} />}
+    </>
   );
 }
 

@@ -1,15 +1,15 @@
-import { CircleAlert, Info, TriangleAlert } from "lucide-preact";
+import { CircleAlert, CircleHelp, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { inTouch } from "../api/connection";
 import type { Resource } from "../state/resource";
 import { count } from "./format";
 
-const ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+const ICONS = { info: Info, question: CircleHelp, warning: TriangleAlert, error: CircleAlert };
 
 export function Notice({ tone, children }: { tone: keyof typeof ICONS; children: ComponentChildren }) {
   const Icon = ICONS[tone];
   return (
-    <div class={`notice notice-${tone}`} role={tone === "error" ? "alert" : undefined}>
+    <div class={`notice notice-${tone}`} role={tone === "error" || tone === "question" ? "alert" : undefined}>
       <Icon />
       <div>{children}</div>
     </div>
@@ -47,6 +47,15 @@ export function LoadProblem({ of }: { of: Resource<unknown>[] }) {
         Try again
       </button>
     </Notice>
+  );
+}
+
+export function UploadProgress({ sent }: { sent: number }) {
+  return (
+    <p class="progress-line muted" role="status">
+      <progress aria-label="Upload" {...(sent < 1 && { value: sent })} key={sent < 1} />
+      {sent < 1 ? `Uploading, ${Math.round(sent * 100)}%` : "Reading…"}
+    </p>
   );
 }
 

@@ -55,6 +55,11 @@ export function count(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+/** An API field's name as words: "dateOrder" is "Date order". */
+export function formatField(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
 /** "12% less", "3% more" or "the same", of `value` against `reference`. */
 export function formatChange(value: number, reference: number): string {
   if (reference === 0) return value === 0 ? "the same" : "more";

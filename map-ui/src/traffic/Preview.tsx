@@ -1,0 +1,134 @@
+import { useMemo } from "preact/hooks";
+import type { Corridor, DatasetPreview, Sources } from "../api/types";
+import { Legend } from "../overlay/Legend";
+import { scaleFor } from "../overlay/scale";
+import { Facts } from "../ui/Facts";
+import { count, formatDay, formatNumber, speedUnit } from "../ui/format";
+import { Notice } from "../ui/Notice";
+import { ContourPlot } from "./ContourPlot";
+import { describeDays, describeHours, type FileGroup, formatEnd, groupFiles, listShares } from "./words";
+import "./traffic.css";
+
+const SOURCES: Record<keyof Sources, string> = {
+  observed: "observed",
+  imputed: "imputed by the data's source",
+  missing: "missing, so filled by Waypost where it can",
+};
+
+function Coverage({ sources }: { sources: Sources }) {
+  const shares = listShares(sources);
+  return (
+    <section class="card stack" aria-labelledby="coverage-title">
+      <h3 id="coverage-title">Coverage</h3>
+      <div class="coverage-bar">
+        {shares.map(({ kind, amount }) => amount > 0 && <div key={kind} class={kind} style={{ flexGrow: amount }} />)}
+      </div>
+      <ul class="coverage-key">
+        {shares.map(({ kind, percent }) => (
+          <li key={kind}>
+            <span class={`symbol ${kind}`} /> <strong>{percent}</strong> {SOURCES[kind]}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function FileRow({ group: { format, units, fileNames, readingCount } }: { group: FileGroup }) {
+  return (
+    <li>
+      <strong>{format}</strong>
+      <p class="file-facts">{[readingCount > 0 && count(readingCount, "row"), units].filter(Boolean).join(" · ")}</p>
+      {fileNames.length <= 2 ? (
+        <p class="hint">{fileNames.join(", ")}</p>
+      ) : (
+        <details class="hint">
+          <summary>{count(fileNames.length, "file")}</summary>
+          {fileNames.join(", ")}
+        </details>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  corridor: Corridor;
+  preview: DatasetPreview;
+  /** Whether the files or the answers have changed since. */
+  stale: boolean;
+}
+
+/** What the files would become. It takes the map's place. */
+export function Preview({ corridor, preview, stale }: Props) {
+  const { days, fromPile, toPile, stationCount, readingCount, hasFlow, simulated, warnings, contours } = preview;
+  const { unit } = corridor;
+  // Never stretched: a wrong unit should look wrong.
+  const scale = useMemo(() => ({ ...scaleFor("true", unit), title: `Speed, ${speedUnit(unit)}` }), [unit]);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no control to reach it by
+    <section class={stale ? "preview preview-stale" : "preview"} aria-labelledby="preview-title" tabIndex={0}>
+      <h2 id="preview-title">
+        {stale ? "As read before your last change" : "What was read"} {simulated && <span class="tag">Simulated</span>}
+      </h2>
+      <div class="preview-cards">
+        <section class="card stack" aria-labelledby="formats-title">
+          <h3 id="formats-title">Recognised</h3>
+          <ul class="stack">
+            {groupFiles(preview.files).map((group) => (
+              <FileRow key={group.format + group.units} group={group} />
+            ))}
+          </ul>
+        </section>
+        <section class="card stack" aria-labelledby="extent-title">
+          <h3 id="extent-title">Extent</h3>
+          <Facts
+            rows={[
+              ["Days", describeDays(preview)],
+              ["Hours", describeHours(preview)],
+              ["Stretch", `${fromPile} to ${toPile}, ${count(stationCount, "station")}`],
+              ["Readings", `${formatNumber(readingCount)}, ${hasFlow ? "with flow" : "speeds alone"}`],
+            ]}
+          />
+        </section>
+        <Coverage sources={preview.sources} />
+      </div>
+      {warnings.length > 0 && (
+        <Notice tone="warning">
+          <ul class="preview-warnings" aria-label="Warnings">
+            {warnings.map((warning) => (
+              <li key={warning}>{warning}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      <section class="card stack" aria-labelledby="contours-title">
+        <div class="row contours-head">
+          <div>
+            <h3 id="contours-title">Speeds as they came</h3>
+            <p class="hint">
+              Traffic runs upwards.
+              {days.length > contours.length && ` These are the first ${count(contours.length, "day")}.`}
+            </p>
+          </div>
+          <Legend scale={scale}>
+            <div>
+              <div class="legend-ramp imputed" />
+              Imputed
+            </div>
+          </Legend>
+        </div>
+        <div class="contours">
+          {contours.map((contour, i) => (
+            <ContourPlot
+              key={contour.day}
+              title={contour.day === null ? "Undated" : simulated ? `Run ${i + 1}` : formatDay(contour.day)}
+              {...{ contour, scale }}
+              piles={[corridor.start, corridor.end]}
+              hours={[preview.from, formatEnd(preview.to)]}
+            />
+          ))}
+        </div>
+      </section>
+    </section>
+  );
+}

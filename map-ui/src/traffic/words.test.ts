@@ -1,0 +1,33 @@
+import { expect, it } from "vitest";
+import { describeHours, findFolder, formatShare, groupFiles } from "./words";
+
+it("reads alike files as one line, and puts those with no readings last", () => {
+  const file = (fileName: string, format: string, units: string, readingCount: number) => ({
+    ...{ fileName, format, units, readingCount },
+    ...{ headings: [], columns: {} },
+  });
+  const files = [
+    file("p", "Piles", "", 0),
+    file("a", "T", "mph", 2),
+    file("b", "T", "km/h", 3),
+    file("c", "T", "mph", 4),
+  ];
+  expect(groupFiles(files).map(({ fileNames, readingCount }) => [fileNames.join(), readingCount])).toEqual([
+    ["a,c", 6],
+    ["b", 3],
+    ["p", 0],
+  ]);
+});
+
+it("never rounds a hole away", () => {
+  expect([0, 1, 500, 999, 1000].map((part) => formatShare(part, 1000))).toEqual(["0%", "<1%", "50%", ">99%", "100%"]);
+});
+
+it("gives an interval that is no whole number of minutes in seconds", () => {
+  expect(describeHours({ from: "07:00", to: "08:00", intervalMinutes: 1 / 3 })).toBe("07:00–08:00 every 20 s");
+});
+
+it("finds a folder only if it holds every file", () => {
+  expect(findFolder(["April/Speed/1.xlsx", "April/Flow/1.xlsx"])).toBe("April");
+  expect(findFolder(["April/1.xlsx", "2.xlsx"])).toBeUndefined();
+});

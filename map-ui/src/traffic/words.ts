@@ -1,0 +1,58 @@
+import type { Dataset, FileReport, Sources } from "../api/types";
+import { count, formatDays, formatNumber } from "../ui/format";
+
+export function describeDays({ days, simulated }: Pick<Dataset, "days" | "simulated">): string {
+  if (days.length === 0) return "One undated day";
+  return simulated && days.length > 1 ? `${count(days.length, "run")}, each taken as a day` : formatDays(days);
+}
+
+export function formatEnd(time: string): string {
+  return time === "00:00" ? "24:00" : time;
+}
+
+export function describeHours({ from, to, intervalMinutes }: Pick<Dataset, "from" | "to" | "intervalMinutes">): string {
+  const step = intervalMinutes % 1 === 0 ? `${intervalMinutes} min` : `${formatNumber(intervalMinutes * 60)} s`;
+  return `${from}–${formatEnd(to)} every ${step}`;
+}
+
+/** Never rounds a few to none, or most to all. */
+export function formatShare(part: number, whole: number): string {
+  const percent = whole > 0 ? (100 * part) / whole : 0;
+  if (percent > 0 && percent < 1) return "<1%";
+  return percent > 99 && percent < 100 ? ">99%" : `${formatNumber(percent)}%`;
+}
+
+export function listShares(sources: Sources) {
+  const total = sources.observed + sources.imputed + sources.missing;
+  return (["observed", "imputed", "missing"] as const).map((kind) => ({
+    kind,
+    amount: sources[kind],
+    percent: formatShare(sources[kind], total),
+  }));
+}
+
+export interface FileGroup {
+  format: string;
+  units: string;
+  fileNames: string[];
+  readingCount: number;
+}
+
+/** Files that were read alike, together; those that gave readings come first. */
+export function groupFiles(files: FileReport[]): FileGroup[] {
+  const groups = new Map<string, FileGroup>();
+  for (const { format, units, fileName, readingCount } of files) {
+    const key = JSON.stringify([format, units]);
+    const group = groups.get(key) ?? { format, units, fileNames: [], readingCount: 0 };
+    group.fileNames.push(fileName);
+    group.readingCount += readingCount;
+    groups.set(key, group);
+  }
+  return [...groups.values()].sort((a, b) => Math.sign(b.readingCount) - Math.sign(a.readingCount));
+}
+
+/** The folder that all these paths lie in, if there is one. */
+export function findFolder(paths: string[]): string | undefined {
+  const [first, ...rest] = paths.map((path) => /^([^/]+)\//.exec(path)?.[1]);
+  return rest.every((folder) => folder === first) ? first : undefined;
+}
