@@ -68,7 +68,7 @@ final class Ledger {
                             + " Check the names in the table of piles, and that the run is long enough.");
         }
         sumsByRun.forEach((run, stations) -> {
-            Upload file = run.parts.keySet().iterator().next().file();
+            Upload file = run.file();
             if (sumsByRun.size() > 1 && run.toS() > Clock.DAY_S) {
                 throw file.refuse("a run goes on until " + Words.whole(run.toS())
                         + " s, but each of several runs must end within a day. Send this run alone.");

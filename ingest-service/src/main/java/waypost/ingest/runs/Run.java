@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import waypost.ingest.readings.Collector;
+import waypost.ingest.table.Upload;
 
 /** One simulated run, and the files that record it. */
 final class Run {
@@ -25,28 +26,48 @@ final class Run {
     final String label;
 
     /** How many runs before it have that label. */
-    private final int namesakes;
+    private int namesakes;
 
-    private Run(String label, int namesakes) {
+    private Run(String label) {
         this.label = label;
-        this.namesakes = namesakes;
     }
 
     /**
      * Files with the same label belong to one run, unless they record the same things at the same time: then they are
-     * two runs or, if their values agree, one run sent twice.
+     * two runs or, if their values agree, one run sent twice. A folder's files are sorted out first, and stay together.
      */
     static List<Run> list(List<Outline> outlines, Collector collector) {
-        Map<String, List<Run>> byLabel = new HashMap<>();
+        Map<String, Map<String, List<Run>>> byFolder = new LinkedHashMap<>();
         for (Outline outline : outlines) {
-            outline.partByRun.forEach((label, part) ->
-                    assign(outline, label, part, byLabel.computeIfAbsent(label, key -> new ArrayList<>()), collector));
+            String name = outline.file().fileName();
+            Map<String, List<Run>> inFolder =
+                    byFolder.computeIfAbsent(name.substring(0, name.lastIndexOf('/') + 1), folder -> new HashMap<>());
+            outline.partByRun.forEach((label, part) -> {
+                var run = new Run(label);
+                run.parts.put(outline, part);
+                run.join(inFolder, collector);
+            });
         }
-        return byLabel.values().stream()
+        Map<String, List<Run>> byLabel = new HashMap<>();
+        byFolder.values()
+                .forEach(inFolder ->
+                        inFolder.values().forEach(runs -> runs.forEach(run -> run.join(byLabel, collector))));
+        List<Run> runs = byLabel.values().stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.<Run>comparingInt(run -> run.namesakes)
                         .thenComparing(run -> run.label, NATURAL_ORDER))
                 .toList();
+        runs.stream()
+                .filter(run -> run.namesakes > 0 && !run.label.isEmpty())
+                .forEach(run -> collector.warn(run.file().fileName()
+                        + " has other values for a run that another file holds, so it counts as a further run."
+                        + " Send only runs of one scenario."));
+        return runs;
+    }
+
+    /** The first of its files. */
+    Upload file() {
+        return parts.keySet().iterator().next().file();
     }
 
     String key() {
@@ -61,30 +82,33 @@ final class Run {
         return parts.values().stream().mapToDouble(part -> part.toS).max().orElseThrow();
     }
 
-    private static void assign(Outline outline, String label, Outline.Part part, List<Run> runs, Collector collector) {
-        String name = outline.file().fileName();
-        Run free = null;
+    /** Joins the first run that it does not contradict, or else becomes a further one. */
+    private void join(Map<String, List<Run>> byLabel, Collector collector) {
+        List<Run> runs = byLabel.computeIfAbsent(label, key -> new ArrayList<>());
+        parts.entrySet().removeIf(own -> {
+            boolean repeated = runs.stream()
+                    .flatMap(run -> run.rivals(own))
+                    .anyMatch(rival -> rival.fingerprint == own.getValue().fingerprint);
+            if (repeated) {
+                collector.warn(own.getKey().file().fileName() + " repeats a run of another file, which counts once.");
+            }
+            return repeated;
+        });
         for (Run run : runs) {
-            List<Outline> rivals = run.parts.entrySet().stream()
-                    .filter(other -> other.getValue().overlaps(part) && recordSame(other.getKey(), outline))
-                    .map(Map.Entry::getKey)
-                    .toList();
-            if (rivals.stream()
-                    .anyMatch(rival -> Objects.requireNonNull(run.parts.get(rival)).fingerprint == part.fingerprint)) {
-                collector.warn(name + " repeats a run of another file, which counts once.");
+            if (parts.entrySet().stream()
+                    .allMatch(own -> run.rivals(own).findAny().isEmpty())) {
+                run.parts.putAll(parts);
                 return;
             }
-            free = free == null && rivals.isEmpty() ? run : free;
         }
-        if (free == null) {
-            if (!runs.isEmpty() && !label.isEmpty()) {
-                collector.warn(name + " has other values for a run that another file holds, so it counts as a further"
-                        + " run. Send only runs of one scenario.");
-            }
-            free = new Run(label, runs.size());
-            runs.add(free);
-        }
-        free.parts.put(outline, part);
+        namesakes = runs.size();
+        runs.add(this);
+    }
+
+    private Stream<Outline.Part> rivals(Map.Entry<Outline, Outline.Part> other) {
+        return parts.entrySet().stream()
+                .filter(own -> own.getValue().overlaps(other.getValue()) && recordSame(own.getKey(), other.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     private static boolean recordSame(Outline one, Outline other) {

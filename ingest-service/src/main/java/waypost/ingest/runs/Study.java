@@ -133,9 +133,15 @@ public final class Study {
         var matcher = new RoadMatcher(intake.line());
         var tracks = new Tracks(edie, intake.chainage());
         return new Sink() {
+            private double stepS = -1;
+
             @Override
             public void move(Position at) {
-                tracks.add(at.vehicle(), at.timeS() - grid.phaseS(), matcher.distanceMm(at.lon(), at.lat()));
+                // Matching is slow, and more than one step a second adds nothing.
+                stepS = Math.floor(at.timeS()) > Math.floor(stepS) ? at.timeS() : stepS;
+                if (at.timeS() == stepS) {
+                    tracks.add(at.vehicle(), stepS - grid.phaseS(), matcher.distanceMm(at.lon(), at.lat()));
+                }
             }
         };
     }

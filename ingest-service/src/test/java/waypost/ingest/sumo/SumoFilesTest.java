@@ -9,11 +9,15 @@ import static waypost.ingest.runs.Simulated.readings;
 import static waypost.ingest.runs.Simulated.refusal;
 import static waypost.ingest.runs.Simulated.xml;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import waypost.ingest.Tables;
 import waypost.ingest.imports.Importer.Import;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.FileReport;
@@ -104,6 +108,40 @@ class SumoFilesTest {
                         "600 d1 00:01 72.0 5.0",
                         "600 d2 00:00 18.0 1.0",
                         "600 d3 00:00 36.0 10.0");
+    }
+
+    @Test
+    void aFolderStaysOneRunWhereAnotherLacksAFile() {
+        Map<String, byte[]> files = new HashMap<>();
+        Map.of(
+                        "run1/b.xml",
+                        loop("b", 0, 60, 1, 10),
+                        "run2/a.xml",
+                        loop("a", 0, 60, 2, 20),
+                        "run2/b.xml",
+                        loop("b", 0, 60, 2, 20))
+                .forEach((name, row) -> files.put(name, xml("detector", "", row).getBytes(StandardCharsets.UTF_8)));
+
+        assertThat(readings(read(upload("runs.zip", Tables.zip(files)), piles("a,0.5", "b,1"))))
+                .containsExactly("500 d2 00:00 72.0 2.0", "1000 d1 00:00 36.0 1.0", "1000 d2 00:00 72.0 2.0");
+    }
+
+    @Test
+    void stepsShorterThanASecondGiveTheSameCells() {
+        Upload file = upload(
+                "fcd.xml",
+                xml(
+                        "fcd-export",
+                        "",
+                        IntStream.rangeClosed(0, 1200)
+                                .mapToObj(i -> String.format(
+                                        Locale.ROOT,
+                                        "<timestep time='%.2f'><vehicle id=\"v\" x=\"%.8f\" y=\"33.000000\"/></timestep>",
+                                        i / 4.0,
+                                        116 + 0.0107007 * i / 200))
+                                .toArray(String[]::new)));
+
+        assertThat(readings(read(file))).startsWith(firstKilometre("72.0 1.0").toArray(String[]::new));
     }
 
     @Test
