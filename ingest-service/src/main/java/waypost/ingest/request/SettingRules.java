@@ -98,9 +98,9 @@ final class SettingRules {
                     "smoothing",
                     "smoothing is for adaptive interpolation. Leave it out, or set interpolation to adaptive.");
         }
-        return request.interpolation == SolveSettings.Interpolation.ADAPTIVE || request.smoothing != null
-                ? requireNonNullElse(request.smoothing, Smoothing.DEFAULT).checked()
-                : null;
+        return request.interpolation == SolveSettings.Interpolation.LINEAR
+                ? null
+                : requireNonNullElse(request.smoothing, Smoothing.DEFAULT).checked();
     }
 
     private static int mobileSensors(SolveRequest request, int openCells) {

@@ -13,6 +13,9 @@ final class Encodings {
     private static final Charset GB18030 = Charset.forName("GB18030");
     private static final Charset BIG5 = Charset.forName("x-windows-950");
 
+    /** With fewer bytes beyond ASCII, the detector takes Chinese for Korean or Russian. */
+    private static final int TELLING_BYTES = 100;
+
     private Encodings() {}
 
     static Charset detect(Upload upload, byte[] sample) {
@@ -47,16 +50,16 @@ final class Encodings {
         if (inGb != inBig5) {
             return inGb > inBig5 ? GB18030 : BIG5;
         }
+        long high = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
         var detector = new UniversalDetector();
         detector.handleData(sample);
         detector.dataEnd();
         String detected = detector.getDetectedCharset();
-        if (detected != null && TRUSTED_GUESSES.contains(detected)) {
+        if (high >= TELLING_BYTES && detected != null && TRUSTED_GUESSES.contains(detected)) {
             return Charset.forName(detected);
         }
         // A few short names are too little for the detector, but Western text seldom has two high bytes in a row, or
         // many odd signs.
-        long high = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
         long pairs = IntStream.range(1, sample.length)
                 .filter(i -> sample[i] < 0 && sample[i - 1] < 0)
                 .count();

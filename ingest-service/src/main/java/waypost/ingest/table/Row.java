@@ -91,7 +91,7 @@ public final class Row {
 
     /** Full-width digits, spaces between thousands, and the percent sign in a column of percentages. */
     private static String plain(String text, Column column) {
-        String folded = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        String folded = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
         if (folded.indexOf(' ') > 0 && GROUPED_BY_SPACES.matcher(folded).matches()) {
             return folded.replace(" ", "");
         }

@@ -10,6 +10,7 @@ import static waypost.ingest.Api.read;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,11 +63,50 @@ class DatasetApiTest {
         assertRefused(
                 file("file", "c.csv", "time,km,speed\n08:00,1,80\n").post(at),
                 422,
-                "file",
+                "speedUnit",
                 "c.csv, row 1",
                 "speed_kmh or speed_mph");
         assertRefused(api().multiPart("name", "no file").post(at), 422, "file", "missing");
         assertThat(get(at).getList("")).isEmpty();
+    }
+
+    @Test
+    void aPreviewAsksItsQuestionAndStoresNothing() {
+        String at = "/corridors/" + Api.corridor("preview") + "/datasets";
+        byte[] zip = Tables.zip(Map.of(
+                "days.xlsx", Tables.workbook(Map.of("March", Tables.queue(2).replace("speed_kmh", "Speed")))));
+        JsonPath question = read(api().multiPart("file", "a.zip", zip).post(at + "/preview"), 422);
+        assertThat(question.getList("choices.value")).containsExactly("kmh", "mph", "ms");
+
+        JsonPath preview = read(
+                api().multiPart("file", "a.zip", zip)
+                        .multiPart(question.getString("field"), "kmh")
+                        .post(at + "/preview"),
+                200);
+        assertThat(preview.getMap("files[0]"))
+                .containsAllEntriesOf(Map.of(
+                        "fileName", "a.zip/days.xlsx", "units", "km/h, vehicles per interval", "readingCount", 216));
+        assertThat(preview.getList("contours.day")).containsExactly("2025-03-03", "2025-03-04");
+        assertThat(preview.getList("contours[1].speedKmh[11]")).hasSize(40).containsOnly(21, 101);
+        assertThat(get(at).getList("")).isEmpty();
+    }
+
+    @Test
+    void theInterpolationIsAdaptiveUnlessLinearIsAskedFor() throws IOException {
+        String id = Api.dataset(Api.corridor("interpolation"), Tables.queue(1));
+        JsonPath linear = Api.solve(id, "'mobileSensors':1,'interpolation':'linear'");
+        JsonPath adaptive = Api.solve(id, "'mobileSensors':1,'smoothing':{'widthM':5000}");
+        assertThat(adaptive.getString("settings.interpolation")).isEqualTo("adaptive");
+        // The first cell lies between two detectors that the queue never reaches.
+        assertThat(Api.problem(linear.getString("id"), "fit").samples().get(0).mobileSpeedKmh()[5][0])
+                .isEqualTo(100);
+        assertThat(Api.problem(adaptive.getString("id"), "fit").samples().get(0).mobileSpeedKmh()[5][0])
+                .isBetween(50.0, 90.0);
+        assertRefused(
+                Api.ask(id, "'mobileSensors':1,'smoothing':{'jamWaveKmh':15}"),
+                422,
+                "smoothing.jamWaveKmh",
+                "-100 to -1");
     }
 
     @Test

@@ -66,7 +66,16 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Big5,名稱,圓山交流道", "Big5,name,圓山交流道", "Big5,name,林口", "GBK,name,阜阳", "GBK,名称,四十铺"})
+    @CsvSource({
+        "Big5,名稱,圓山交流道",
+        "Big5,name,圓山交流道",
+        "Big5,name,林口",
+        "GBK,name,阜阳",
+        "GBK,名称,四十铺",
+        "GBK,name,北京东",
+        "GBK,name,安徽合肥",
+        "GBK,name,广州大道"
+    })
     void tellsTheChineseEncodingsApartByAFewNames(String encoding, String heading, String name) {
         assertThat(read((heading + ",speed_kmh\n" + name + ",5\n").getBytes(Charset.forName(encoding))))
                 .containsExactly(name + "=5.0");
@@ -121,6 +130,7 @@ class TableTest {
     @Test
     void theRestOfTheFileSettlesWhatACommaMeans() {
         assertThat(read(utf8("name,speed_kmh\na,\"1,234\"\nb,2.5\n"))).contains("a=1234.0");
+        assertThat(read(utf8("name,speed_kmh\na,−1\n"))).contains("a=-1.0");
         assertThat(read(utf8("name;speed_kmh\na;1,234\nb;2,5\n"))).contains("a=1.234");
     }
 
