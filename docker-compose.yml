@@ -53,6 +53,8 @@ services:
     build:
       context: .
       dockerfile: deploy/images/ingest.Dockerfile
+    # SQLite, which reads GeoPackages, unpacks its library here.
+    tmpfs: ["/tmp:exec"]
     environment:
       <<: *broker-account
       WAYPOST_BROKER_HOST: broker

@@ -135,7 +135,9 @@ public final class FieldMaker {
             double[] paces =
                     Stretches.overCells(stretches, one -> 1 / one.speedKmh[period], chainage, inverses(speeds));
             speedKmh[p] = detectors.isEmpty() ? settled(inverses(paces)) : speeds;
-            if (detectors.isEmpty() || Double.isNaN(flow[p][0])) {
+            if (coverage.probes() && detectors.isEmpty()) {
+                Arrays.fill(flow[p], 0);
+            } else if (!coverage.probes() && (detectors.isEmpty() || Double.isNaN(flow[p][0]))) {
                 flow[p] = Stretches.overCells(
                         stretches, one -> one.count[period], chainage, linear(stretches, one -> one.count[period]));
             }

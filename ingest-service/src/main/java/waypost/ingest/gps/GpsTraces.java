@@ -1,6 +1,7 @@
 package waypost.ingest.gps;
 
 import java.util.List;
+import waypost.ingest.readings.FlowUnit;
 import waypost.ingest.readings.Origin;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Intake;
@@ -26,7 +27,7 @@ public final class GpsTraces implements TrafficFormat {
         var fixes = new Fixes(intake);
         Upload first = files.get(0).upload();
         // All files' vehicles share the cells, so the readings count under the first.
-        Origin origin = intake.begin(first, FORMAT, "places and times", null);
+        Origin origin = intake.begin(first, FORMAT, "places and times", FlowUnit.COUNT);
         for (TrafficFile file : files) {
             if (GpxTraces.recognises(file)) {
                 GpxTraces.read(file.upload(), fixes);

@@ -28,6 +28,7 @@ public final class Collector {
     private int readings;
     private int declaredIntervalS;
     private boolean simulated;
+    private boolean probes;
 
     public Stamps stamps() {
         return stamps;
@@ -62,6 +63,12 @@ public final class Collector {
                             + Words.duration(declaredIntervalS) + ". " + Interval.REMEDY);
         }
         declaredIntervalS = intervalS;
+    }
+
+    /** The counts on stretches are of a sample of the vehicles, and no flow. */
+    public void markProbes(Origin origin) {
+        origin.ofProbes = true;
+        probes = true;
     }
 
     public void markSimulated() {
@@ -117,6 +124,10 @@ public final class Collector {
 
     int declaredIntervalS() {
         return declaredIntervalS;
+    }
+
+    boolean probes() {
+        return probes;
     }
 
     boolean simulated() {

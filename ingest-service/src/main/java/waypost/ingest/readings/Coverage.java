@@ -11,6 +11,7 @@ import waypost.ingest.refusal.Words;
  * @param detectorCount the stations that measure at a point
  * @param stretchCount those that measure the time over a stretch
  * @param perCell whether each detector is a cell's own, so that its readings are used as given
+ * @param probes whether the stretches count only a sample of the vehicles, which weighs their speeds but is no flow
  */
 public record Coverage(
         List<String> days,
@@ -23,6 +24,7 @@ public record Coverage(
         Sources sources,
         boolean perCell,
         boolean hasFlow,
+        boolean probes,
         boolean hasTrueTimes,
         boolean simulated) {
 

@@ -16,6 +16,7 @@ public final class Origin {
     private double flowSum;
     private long flows;
     private long rows;
+    boolean ofProbes;
 
     /** With no {@code flowUnit}, the size of the file's flows settles it. */
     public Origin(Upload file, @Nullable FlowUnit flowUnit) {
@@ -30,7 +31,7 @@ public final class Origin {
 
     /** Empty while the file has given no flow. */
     public Optional<FlowUnit> flowUnit() {
-        return flows == 0 ? Optional.empty() : Optional.ofNullable(flowUnit);
+        return flows == 0 || ofProbes ? Optional.empty() : Optional.ofNullable(flowUnit);
     }
 
     void count(double flow) {

@@ -48,7 +48,7 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
             throw file.refuse("no row has a speed above 0. Check the speed column.");
         }
         var slots = new Slots(stations, intervalS);
-        Coverage coverage = cover(stations, slots, stamps, chainage, collector.simulated());
+        Coverage coverage = cover(stations, slots, stamps, chainage, collector);
         if (coverage.days().size() > MOST_DAYS) {
             throw Refusal.tooLarge(
                     "file",
@@ -67,15 +67,19 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
     }
 
     private static Coverage cover(
-            List<Series> stations, Slots slots, Stamps.Resolved stamps, Chainage chainage, boolean simulated) {
+            List<Series> stations, Slots slots, Stamps.Resolved stamps, Chainage chainage, Collector collector) {
         Set<String> days = new TreeSet<>();
         var startsS = new BitSet(Clock.DAY_S);
-        for (long epochS : slots.instantsS()) {
+        long[] instantsS = slots.instantsS();
+        for (long epochS : instantsS) {
             ZonedDateTime local = Instant.ofEpochSecond(epochS).atZone(stamps.zone());
             days.add(local.toLocalDate().toString());
             startsS.set(local.toLocalTime().toSecondOfDay());
         }
-        Hours hours = Hours.of(startsS, slots.intervalS());
+        Hours hours = Hours.of(startsS, slots.intervalS())
+                .from(
+                        Instant.ofEpochSecond(instantsS[0]).atZone(stamps.zone()),
+                        instantsS[instantsS.length - 1] + slots.intervalS());
         List<Series> detectors =
                 stations.stream().filter(station -> !station.isStretch()).toList();
         boolean perCell = Reach.isPerCell(detectors, chainage);
@@ -89,8 +93,9 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
                 stations.stream().mapToLong(Series::size).sum(),
                 slots.sources(),
                 perCell,
-                hasValues(stations, Series::count),
+                hasValues(collector.probes() ? detectors : stations, Series::count),
+                collector.probes(),
                 perCell && hasValues(stations, Series::trueTimeS),
-                simulated);
+                collector.simulated());
     }
 }

@@ -19,7 +19,7 @@ import waypost.ingest.table.Upload;
  */
 public final class Edie {
     /** Vehicles that stand for a whole interval are a jam, and not a missing value. */
-    public static final double STANDSTILL_KMH = 0.5;
+    public static final double STANDSTILL_KMH = 0.1;
 
     private final Intake intake;
     private final Upload file;
@@ -84,18 +84,23 @@ public final class Edie {
     /** {@code stampAt} gives the stamp of the interval that starts at an instant. */
     public void finish(Origin origin, boolean everyVehicle, LongToIntFunction stampAt) {
         intake.collector().declareInterval(file, 1, intervalS);
+        if (!everyVehicle) {
+            intake.collector().markProbes(origin);
+        }
         Map<Long, Integer> stamps = new HashMap<>();
-        forEach((startS, cell, metres, seconds) -> {
+        forEach((startS, cell, travelledM, seconds) -> {
+            double metres = Math.max(travelledM, STANDSTILL_KMH / 3.6 * seconds);
             long fromMm = chainage.cellFromMm(cell);
             long toMm = chainage.cellToMm(cell);
-            double count = everyVehicle ? metres * 1000 / (toMm - fromMm) : Double.NaN;
+            // As a weight, this makes a period of several intervals all their distance over all their time.
+            double count = metres * 1000 / (toMm - fromMm);
             intake.collector()
                     .along(fromMm, toMm, chainage.label(chainage.midpointMm(cell)))
                     .add(
                             origin,
                             1,
                             stamps.computeIfAbsent(startS, stampAt::applyAsInt),
-                            Reading.of(Math.max(STANDSTILL_KMH, 3.6 * metres / seconds), count));
+                            Reading.of(3.6 * metres / seconds, count));
         });
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Collector;
 import waypost.ingest.refusal.Refusal;
@@ -44,6 +45,8 @@ public final class PileTable {
     private final Chainage chainage;
     private final Collector collector;
     private final Map<String, Entry> entryByName = new HashMap<>();
+    private final Map<String, Refusal> clashByName = new HashMap<>();
+    private final List<Refusal> faults = new ArrayList<>();
 
     PileTable(Chainage chainage, Collector collector) {
         this.chainage = chainage;
@@ -105,23 +108,46 @@ public final class PileTable {
                 template(names, withEnds));
     }
 
+    /** A list of stations that merely came along must not spoil an upload, so its faults wait until piles are asked for. */
     void read(Table table) {
-        Column name = table.get(NAME);
+        try {
+            readRows(table);
+        } catch (Refusal refusal) {
+            faults.add(refusal);
+        }
+    }
+
+    private void readRows(Table table) {
+        // Readings may go by a station's id or by its name.
+        List<Column> names = NAME.stream()
+                .flatMap(name -> table.findAll(List.of(name)).stream())
+                .toList();
         PileColumn from = PileColumn.of(table, chainage.unit());
         PileColumn to = table.find(END)
                 .map(column -> new PileColumn(column, from.unit()))
                 .orElse(null);
         table.forEachRow(row -> {
-            var entry = new Entry(table.upload(), row.number(), distanceMm(row, from), distanceMm(row, to));
-            Entry earlier = entryByName.putIfAbsent(withoutGuard(row.text(name)), entry);
-            if (earlier != null
-                    && !(Objects.equals(earlier.fromMm, entry.fromMm) && Objects.equals(earlier.toMm, entry.toMm))) {
-                throw row.refuse(name, "has another pile in " + earlier.file.place(earlier.row) + ". Keep one.");
+            if (row.isTotal(table.column(0))) {
+                return;
             }
+            var entry = new Entry(table.upload(), row.number(), distanceMm(row, from), distanceMm(row, to));
+            names.forEach(name -> add(row, name, entry));
             if (entryByName.size() > MOST_NAMES) {
                 throw table.upload().tooLarge(Words.count(MOST_NAMES, "name"), "Keep those on this corridor.");
             }
         });
+    }
+
+    private void add(Row row, Column column, Entry entry) {
+        String name = withoutGuard(row.text(column));
+        Entry earlier = entryByName.putIfAbsent(name, entry);
+        if (earlier != null
+                && !(Objects.equals(earlier.fromMm, entry.fromMm) && Objects.equals(earlier.toMm, entry.toMm))) {
+            clashByName.computeIfAbsent(
+                    name,
+                    same -> row.refuse(
+                            column, "has another pile in " + earlier.file.place(earlier.row) + ". Keep one."));
+        }
     }
 
     private @Nullable Long distanceMm(Row row, @Nullable PileColumn piles) {
@@ -129,6 +155,11 @@ public final class PileTable {
     }
 
     private Map<String, Entry> placed(Upload file, String kind, Collection<String> names, boolean withEnds) {
+        Stream.concat(faults.stream(), names.stream().map(clashByName::get).filter(Objects::nonNull))
+                .findFirst()
+                .ifPresent(fault -> {
+                    throw fault;
+                });
         Map<String, Entry> placed = new LinkedHashMap<>();
         List<String> others = new ArrayList<>();
         for (String name : new LinkedHashSet<>(names)) {

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import waypost.core.problem.Sample;
 import waypost.ingest.Tables;
@@ -46,6 +48,23 @@ public class GpsTracesTest {
         assertThat(readings.warnings())
                 .anyMatch(warning -> warning.contains("go the other way"))
                 .anyMatch(warning -> warning.contains("over 75 m from the corridor"));
+    }
+
+    @Test
+    void aPeriodIsAllItsIntervalsDistanceOverAllTheirTime() {
+        // One fast car, and five minutes later three slow ones: 400 m in 5 + 30 s.
+        String later =
+                Stream.of("b", "c", "d").map(car -> trip(car, -100, 10, 0)).collect(Collectors.joining());
+        String table = HEADER
+                + trip("a", -100, 20, 0)
+                + Pattern.compile("\\d{10}(?=,116|,115)")
+                        .matcher(later)
+                        .replaceAll(time -> String.valueOf(Long.parseLong(time.group()) + 300));
+        Sample field = Tables.fields(read(table), ROAD, "08:00", "08:10", 10, null)
+                .fieldByDay()
+                .get("2025-03-04");
+        assertThat(field.trueTimeS()[0][5]).isCloseTo(35 / 4.0, within(0.01));
+        assertThat(field.flow()[0]).containsOnly(0);
     }
 
     @Test

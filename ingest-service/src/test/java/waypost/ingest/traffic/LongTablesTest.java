@@ -115,6 +115,10 @@ class LongTablesTest {
                 .coverage();
         assertThat(List.of(Clock.format(night.fromS()), Clock.format(night.toS())))
                 .containsExactly("22:00", "02:00");
+        Coverage download = read(HEADER + Tables.rows("2025-03-03T16:00", "2025-03-04T16:00", 1, 80))
+                .coverage();
+        assertThat(List.of(Clock.format(download.fromS()), Clock.format(download.toS())))
+                .containsExactly("16:00", "16:00");
         Coverage whole = read(HEADER + Tables.rows("2025-03-03T00:00", "2025-03-04T00:00", 1, 80))
                 .coverage();
         assertThat(List.of(whole.fromS(), whole.toS(), whole.intervalS())).containsExactly(0, 0, 300);

@@ -1,12 +1,14 @@
 package waypost.ingest.traffic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,18 @@ class QuestionsTest {
                 .readings();
         assertThat(readings.stations()).extracting(Series::distanceMm).containsExactly(2_000_000L);
         assertThat(readings.warnings()).contains("Left out 1 station with no pile in the table: \"north\".");
+    }
+
+    @Test
+    void aListOfStationsIsFaultedOnlyWhereItIsNeeded() {
+        Upload list = Tables.upload("list.csv", "id,name,km\n7,Main St,1\n8,Main St,2\n");
+        Function<String, Readings> read = table ->
+                Tables.read(Tables.road(3000), List.of(upload(table), list)).readings();
+        assertThat(read.apply("time,station,speed_kmh;8:00,8,80").stations())
+                .extracting(Series::distanceMm)
+                .containsExactly(2_000_000L);
+        assertThatThrownBy(() -> read.apply("time,station,speed_kmh;8:00,Main St,80"))
+                .hasMessageContaining("list.csv, row 3: name \"Main St\" has another pile");
     }
 
     @Test

@@ -40,7 +40,7 @@ class ContainersTest {
             assertThat(service.at("/healthcheck/test/0").asText()).isEqualTo("CMD");
             assertThat(service.path("restart").asText()).isEqualTo("unless-stopped");
             assertThat(service.path("read_only").asBoolean()).isTrue();
-            assertThat(textsOf(service.path("tmpfs"))).contains("/tmp");
+            assertThat(textsOf(service.path("tmpfs"))).containsAnyOf("/tmp", "/tmp:exec");
             service.path("depends_on").forEachEntry((needed, condition) -> {
                 assertThat(services.has(needed)).isTrue();
                 assertThat(condition.path("condition").asText()).isEqualTo("service_healthy");
