@@ -15,7 +15,6 @@ import waypost.ingest.readings.Readings;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.ritis.RitisExports;
 import waypost.ingest.sumo.SumoFiles;
-import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Answers;
 import waypost.ingest.traffic.FileReport;
@@ -51,9 +50,7 @@ public final class Importer {
 
     public static Import read(List<Upload> uploads, Intake intake) {
         List<TrafficFile> rest = TrafficFile.list(uploads, COLUMN_NAMES, intake.answers());
-        if (rest.isEmpty()) {
-            throw Table.empty(uploads.get(0));
-        }
+
         Upload first = rest.get(0).upload();
 
         Map<TrafficFormat, List<TrafficFile>> waiting = new LinkedHashMap<>();

@@ -21,7 +21,10 @@ record ContourReport(String day, String road, String stationType) {
     private static final Pattern STATION_TYPE = Pattern.compile("[?&]station_type=(\\w+)");
 
     static boolean describes(TrafficFile file) {
-        return file.head().isEmpty() && file.table().firstValues().contains("PeMS version");
+        return file.head().isEmpty()
+                && file.findTable()
+                        .filter(sheet -> sheet.firstValues().contains("PeMS version"))
+                        .isPresent();
     }
 
     static ContourReport of(Table sheet) {

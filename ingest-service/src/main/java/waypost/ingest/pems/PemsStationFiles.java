@@ -114,7 +114,7 @@ public final class PemsStationFiles implements TrafficFormat {
         }
         Set<String> ids = new LinkedHashSet<>();
         first.forEachRow(row -> {
-            if (row.text(LANE_TYPE).equals(MAIN_LINE) && ids.size() < MOST_NAMES) {
+            if (row.text(LANE_TYPE).equalsIgnoreCase(MAIN_LINE) && ids.size() < MOST_NAMES) {
                 ids.add(row.text(STATION));
             }
         });
@@ -147,7 +147,7 @@ public final class PemsStationFiles implements TrafficFormat {
                 "left out for being of a ramp, another lane type, direction or freeway, or far from the corridor");
         collector.declareInterval(file, 1, 300);
         table.forEachRow(row -> {
-            StationRows station = row.text(LANE_TYPE).equals(MAIN_LINE) ? stationById.get(row.text(STATION)) : null;
+            StationRows station = stationById.get(row.text(STATION));
             if (station == null) {
                 others.add(file, row.number());
                 return;

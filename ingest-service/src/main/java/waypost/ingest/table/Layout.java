@@ -17,8 +17,14 @@ record Layout(Grid grid, List<Grid.Line> titles, long headerRow, List<String> he
     private static final int MOST_TITLE_ROWS = 30;
 
     /** More expected names make a better header; among equals, so do more columns. */
-    static final Comparator<Layout> BY_FIT =
+    private static final Comparator<Layout> BY_FIT =
             Comparator.comparingInt(Layout::matches).thenComparingInt(Layout::width);
+
+    /** Of two separators' layouts. With no name to go by, a tie goes against the comma, which may mark decimals. */
+    Layout better(Layout later) {
+        int fit = BY_FIT.compare(later, this);
+        return fit > 0 || (fit == 0 && matches == 0 && width() > 0 && grid.separator() == ',') ? later : this;
+    }
 
     /** The header is the early row that fits best. Empty for a grid that is. */
     static Optional<Layout> detect(Grid grid, Set<String> expectedNames) {

@@ -18,8 +18,11 @@ public final class Table {
     private final List<String> names;
     /** The columns up to the last that has a heading. */
     private final int width;
+    /** Whether a row may go on past its named columns. */
+    private final boolean openEnded;
 
-    private Table(Layout layout, DecimalMark decimalMark) {
+    private Table(Layout layout, DecimalMark decimalMark, boolean openEnded) {
+        this.openEnded = openEnded;
         this.layout = layout;
         this.decimalMark = decimalMark;
         this.spellings = layout.headings().stream().map(Headings::spelling).toList();
@@ -56,14 +59,20 @@ public final class Table {
         boolean workbook = Workbook.isOne(file);
         Stream<Layout> layouts = (workbook ? Workbook.sheets(file) : DelimitedText.list(file))
                 .stream().flatMap(grid -> Layout.detect(grid, expected).stream());
-        return (workbook ? layouts : layouts.reduce((a, b) -> Layout.BY_FIT.compare(b, a) > 0 ? b : a).stream())
-                .map(layout -> new Table(layout, layout.decimalMark(expected)))
+        return (workbook ? layouts : layouts.reduce(Layout::better).stream())
+                .map(layout -> new Table(layout, layout.decimalMark(expected), false))
                 .toList();
     }
 
     /** The same rows, for a format that fixes its first columns and writes no header. */
     public Table withoutHeader(List<String> columnNames) {
-        return new Table(new Layout(layout.grid(), List.of(), 0, columnNames, columnNames.size()), decimalMark);
+        long titleRows = layout.grid().sample().stream()
+                .takeWhile(line -> line.values().size() < columnNames.size())
+                .mapToLong(Grid.Line::number)
+                .max()
+                .orElse(0);
+        return new Table(
+                new Layout(layout.grid(), List.of(), titleRows, columnNames, columnNames.size()), decimalMark, true);
     }
 
     public static Refusal empty(Upload upload) {
@@ -193,7 +202,7 @@ public final class Table {
         }
         List<String> values = line.values();
         boolean fits = values.size() >= width;
-        for (int i = spellings.size(); headerRow() > 0 && i < values.size(); i++) {
+        for (int i = spellings.size(); !openEnded && i < values.size(); i++) {
             fits &= Row.trim(values.get(i)).isEmpty();
         }
         return fits;

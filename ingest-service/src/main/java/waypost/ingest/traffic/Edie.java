@@ -19,7 +19,7 @@ import waypost.ingest.table.Upload;
  */
 public final class Edie {
     /** Vehicles that stand for a whole interval are a jam, and not a missing value. */
-    public static final double STANDSTILL_KMH = 0.1;
+    public static final double STANDSTILL_KMH = 0.5;
 
     private final Intake intake;
     private final Upload file;

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public final class PileTable {
 
     /** Whether the table has a row for the name, with a pile or without. */
     public boolean lists(String name) {
-        return entryByName.containsKey(name);
+        return entryByName.containsKey(key(name));
     }
 
     /**
@@ -91,7 +92,7 @@ public final class PileTable {
 
     /** Where the table puts a name, unchecked; both ends are its pile if it has no end pile. */
     public Optional<Extent> find(String name) {
-        Entry entry = entryByName.get(name);
+        Entry entry = entryByName.get(key(name));
         return entry == null || entry.fromMm == null
                 ? Optional.empty()
                 : Optional.of(new Extent(entry.fromMm, Objects.requireNonNullElse(entry.toMm, entry.fromMm)));
@@ -139,7 +140,7 @@ public final class PileTable {
     }
 
     private void add(Row row, Column column, Entry entry) {
-        String name = withoutGuard(row.text(column));
+        String name = key(withoutGuard(row.text(column)));
         Entry earlier = entryByName.putIfAbsent(name, entry);
         if (earlier != null
                 && !(Objects.equals(earlier.fromMm, entry.fromMm) && Objects.equals(earlier.toMm, entry.toMm))) {
@@ -155,7 +156,9 @@ public final class PileTable {
     }
 
     private Map<String, Entry> placed(Upload file, String kind, Collection<String> names, boolean withEnds) {
-        Stream.concat(faults.stream(), names.stream().map(clashByName::get).filter(Objects::nonNull))
+        Stream.concat(
+                        faults.stream(),
+                        names.stream().map(name -> clashByName.get(key(name))).filter(Objects::nonNull))
                 .findFirst()
                 .ifPresent(fault -> {
                     throw fault;
@@ -163,7 +166,7 @@ public final class PileTable {
         Map<String, Entry> placed = new LinkedHashMap<>();
         List<String> others = new ArrayList<>();
         for (String name : new LinkedHashSet<>(names)) {
-            Entry entry = entryByName.get(name);
+            Entry entry = entryByName.get(key(name));
             if (entry != null && entry.fromMm != null) {
                 placed.put(name, entry);
             } else {
@@ -196,6 +199,14 @@ public final class PileTable {
             throw new UncheckedIOException(e);
         }
         return new Template("piles.csv", text.toString());
+    }
+
+    /** Two programs may write one name with other accents, or one number with a needless decimal. */
+    private static String key(String name) {
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        return composed.endsWith(".0") && composed.matches("\\d+\\.0")
+                ? composed.substring(0, composed.length() - 2)
+                : composed;
     }
 
     private static String withoutGuard(String name) {

@@ -46,9 +46,10 @@ public final class TrafficFile {
     private static List<TrafficFile> list(Upload file, Set<String> columnNames) {
         String head = TextFile.head(file);
         if (head.isEmpty()) {
-            return Table.list(file, columnNames).stream()
+            List<TrafficFile> sheets = Table.list(file, columnNames).stream()
                     .map(sheet -> new TrafficFile(sheet.upload(), "", () -> Optional.of(sheet)))
                     .toList();
+            return sheets.isEmpty() ? List.of(new TrafficFile(file, "", Optional::empty)) : sheets;
         }
         return List.of(new TrafficFile(
                 file, head, () -> Table.list(file, columnNames).stream().findFirst()));

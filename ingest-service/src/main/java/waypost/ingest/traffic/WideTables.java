@@ -19,6 +19,7 @@ import waypost.ingest.refusal.Fields;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.Pile;
+import waypost.ingest.road.Unit;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Headings;
 import waypost.ingest.table.Table;
@@ -170,7 +171,15 @@ public final class WideTables implements TrafficFormat {
                         isFlow(heading, ofFlows)));
             }
         }
-        return columns;
+        // Among columns that are headed by piles, one with no digit in its heading is a remark.
+        long piles = columns.stream()
+                .filter(one -> Pile.parse(one.label.replace(',', '.'), Unit.KM).isPresent())
+                .count();
+        return 2 * piles > columns.size()
+                ? columns.stream()
+                        .filter(one -> one.label.chars().anyMatch(Character::isDigit))
+                        .toList()
+                : columns;
     }
 
     /** The titles if they name a quantity; else the last part of the file's name that does, which may be its sheet's. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import waypost.ingest.Tables;
 import waypost.ingest.imports.Importer;
@@ -55,6 +56,20 @@ public class PemsTest {
         assertThat(read.readings().coverage().sources()).isEqualTo(new Sources(2, 1, 1));
         assertThat(read.readings().warnings())
                 .anyMatch(warning -> warning.startsWith("2 rows left out for being of a ramp"));
+    }
+
+    @Test
+    void readsAStationFileThatASpreadsheetHasSaved() {
+        Function<String, List<Series>> read =
+                text -> Tables.read(ROAD, List.of(Tables.upload("d.csv", text), Tables.upload("m.txt", METADATA)))
+                        .readings()
+                        .stations();
+        String german =
+                "April\n" + FIVE_MINUTES.replace(",.", ",0.").replace(',', ';').replace('.', ',');
+        assertThat(read.apply(german))
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(read.apply(FIVE_MINUTES));
     }
 
     @Test

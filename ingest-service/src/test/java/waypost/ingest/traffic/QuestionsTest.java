@@ -80,6 +80,20 @@ class QuestionsTest {
     }
 
     @Test
+    void namesMatchHoweverTheyWereWrittenAndAnEmptyFileIsNamed() {
+        Readings readings = Tables.read(
+                        Tables.road(3000),
+                        List.of(
+                                upload("time,station,speed_kmh;8:00,Süd,80;8:00,7.0,70"),
+                                Tables.upload("p.csv", "name,km\nSu\u0308d,1\n7,2\n"),
+                                Tables.upload("none.csv", "")))
+                .readings();
+        assertThat(readings.stations()).hasSize(2);
+        assertThat(readings.warnings())
+                .anyMatch(warning -> warning.startsWith("Left out") && warning.contains("none.csv"));
+    }
+
+    @Test
     void aFlowWithNoUnitIsJudgedByItsSizeAndSaysSo() {
         String table = "time,km,speed_kmh,flow;8:00,1,80,2400;8:05,1,80,3600";
         assertThat(read(table).readings().stations().get(0).count()).containsExactly(200, 300);

@@ -113,6 +113,11 @@ class SameFieldTest {
                                         CLEAN.replace("km,", "station,").replaceAll("(?m)^([^,]*,)(\\d)", "$1S$2")),
                                 Tables.upload("p.csv", "name,pile\nS0.25,K0+250\nS1.5,K1+500\nS2.75,K2+750\nramp,\n"))),
                 Named.of(
+                        "a wide table with remarks",
+                        List.of(
+                                Tables.upload("a.csv", wide("%s km/h", false).replaceAll("(?m)$", ",remark")),
+                                Tables.upload("counts.csv", wide("%s", true)))),
+                Named.of(
                         "flows apart",
                         List.of(
                                 Tables.upload("v.csv", CLEAN.replaceAll("(?m),[^,\n]*$", "")),
