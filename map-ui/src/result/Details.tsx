@@ -6,6 +6,10 @@ import { Facts } from "../ui/Facts";
 import { formatNumber, formatSeconds } from "../ui/format";
 import { Convergence } from "./Convergence";
 
+function describeObjective({ objective, optimal, estimated }: NonNullable<Solve["plan"]>): string {
+  return objective.toFixed(5) + (optimal ? ", proven the best" : estimated ? ", an estimate" : "");
+}
+
 /** The objective and the search's settings, for those who ask. */
 export function Details({ solve: { id, plan, settings, convergence, hasFlow, fixedSensors } }: { solve: Solve }) {
   const [units, shape] = [corridor.data.value, road.value];
@@ -32,7 +36,7 @@ export function Details({ solve: { id, plan, settings, convergence, hasFlow, fix
             ["Traffic weight", String(settings.flowWeight)],
             ["Method", `${SOLVERS[settings.solver]}, seed ${settings.seed}`],
             plan !== null && ["Search time", `${formatSeconds(plan.solveSeconds)} of ${settings.seconds} s`],
-            plan !== null && ["Objective", plan.objective.toFixed(5) + (plan.optimal ? ", proven the best" : "")],
+            plan !== null && ["Objective", describeObjective(plan)],
             plan?.lowerBound != null && ["Lower bound", plan.lowerBound.toFixed(5)],
             plan !== null && ["Fitted error", `${formatSeconds(plan.errorS)} over all periods`],
             plan !== null && hasFlow && ["Traffic seen", `${formatNumber(plan.flow)} vehicles`],

@@ -17,13 +17,18 @@ function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): 
   ];
 }
 
+/** Keeps a number and its seconds on one line. */
+function keepUnits(text: string): string {
+  return text.replace(/(\d) s\b/g, "$1\u00a0s");
+}
+
 export function Result({ solve }: { solve: FinishedSolve }) {
   const { evaluation, settings } = solve;
 
   return (
     <>
       <section class="block stack" aria-label="Result">
-        <p class="lead">{evaluation.summary.replace(/(\d) s\b/g, "$1\u00a0s")}</p>
+        <p class="lead">{keepUnits(evaluation.summary)}</p>
         {solve.status === "cancelled" && (
           <Notice tone="info">The search was stopped early. This is the best plan that it had found.</Notice>
         )}
@@ -45,7 +50,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
             ],
             settings.fitDays.length > 0 && ["Fitted to", formatDays(settings.fitDays)],
             ["Truth", solve.truth],
-
+            solve.proof !== null && ["Room to improve", keepUnits(solve.proof.summary)],
             [
               "Crew's work",
               evaluation.moves > 0 ? `${count(evaluation.moves, "move")} in all` : "No moves: the sensors stay parked",

@@ -25,7 +25,7 @@ public final class PlanFile {
             json.writeArray(row, 0, row.length);
         }
         json.writeEndArray();
-        json.writeNumberField("objective", plan.objective());
+        json.writeNumberField(plan.estimated() ? "estimatedObjective" : "objective", plan.objective());
         json.writeNumberField("errorS", plan.errorS());
         json.writeNumberField("flow", plan.flow());
         Double lowerBound = plan.lowerBound();
@@ -61,7 +61,7 @@ public final class PlanFile {
             switch (field) {
                 case "cells" -> readRows(parser, rows);
                 case "optimal" -> optimal = parser.getBooleanValue();
-                case "objective", "errorS", "flow", "lowerBound", "solveSeconds" -> {
+                case "objective", "estimatedObjective", "errorS", "flow", "lowerBound", "solveSeconds" -> {
                     if (!isNull) {
                         numbers.put(field, parser.getDoubleValue());
                     }
@@ -70,14 +70,16 @@ public final class PlanFile {
             }
         }
         require(parser, !rows.isEmpty(), "A plan needs cells, with one row per period.");
+        boolean estimated = numbers.containsKey("estimatedObjective");
         return new Plan(
                 rows.toArray(new int[0][]),
-                get(parser, numbers, "objective"),
+                get(parser, numbers, estimated ? "estimatedObjective" : "objective"),
                 get(parser, numbers, "errorS"),
                 get(parser, numbers, "flow"),
                 numbers.get("lowerBound"),
                 optimal,
-                get(parser, numbers, "solveSeconds"));
+                get(parser, numbers, "solveSeconds"),
+                estimated);
     }
 
     private static void readRows(JsonParser parser, List<int[]> rows) throws IOException {

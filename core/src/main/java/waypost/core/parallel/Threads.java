@@ -10,27 +10,25 @@ import java.util.function.IntConsumer;
 public final class Threads {
     private Threads() {}
 
-    /** Calls {@code task} once for each index below {@code count}. The first failure is thrown when all have ended. */
-    public static void forEach(int count, int threads, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
+    /** Calls {@code task} for each index below {@code count} on a thread of its own, so tasks may wait for each other. */
+    public static void together(int count, IntConsumer task) {
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable drain = () -> {
+        IntConsumer guarded = index -> {
             try {
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-                    task.accept(i);
-                }
+                task.accept(index);
             } catch (RuntimeException | Error fault) {
                 failure.compareAndSet(null, fault);
             }
         };
         List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, count); i++) {
-            Thread thread = new Thread(drain, "waypost-solver-" + i);
+        for (int i = 1; i < count; i++) {
+            int index = i;
+            Thread thread = new Thread(() -> guarded.accept(index), "waypost-solver-" + i);
             thread.setDaemon(true);
             thread.start();
             others.add(thread);
         }
-        drain.run();
+        guarded.accept(0);
         others.forEach(Threads::join);
         if (failure.get() instanceof RuntimeException fault) {
             throw fault;
@@ -38,6 +36,21 @@ public final class Threads {
         if (failure.get() instanceof Error fault) {
             throw fault;
         }
+    }
+
+    /** Calls {@code task} once for each index below {@code count}. The first failure is thrown when all have ended. */
+    public static void forEach(int count, int threads, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        together(Math.min(threads, count), thread -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    task.accept(i);
+                }
+            } finally {
+                // After a failure, the others start nothing new.
+                next.set(count);
+            }
+        });
     }
 
     private static void join(Thread thread) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBound a proof that no legal plan has a lower objective, or null
  * @param optimal whether the bound lies within {@link #OPTIMAL_GAP} of the objective
  * @param solveSeconds from the parsed problem to this plan
+ * @param estimated whether time ran out before the ranges were known, which makes the objective, and nothing else, an
+ *     estimate
  */
 public record Plan(
         int[][] cells,
@@ -18,8 +20,20 @@ public record Plan(
         double flow,
         @Nullable Double lowerBound,
         boolean optimal,
-        double solveSeconds) {
+        double solveSeconds,
+        boolean estimated) {
     public static final double OPTIMAL_GAP = 1e-5;
+
+    public Plan(
+            int[][] cells,
+            double objective,
+            double errorS,
+            double flow,
+            @Nullable Double lowerBound,
+            boolean optimal,
+            double solveSeconds) {
+        this(cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, false);
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {
@@ -37,6 +51,6 @@ public record Plan(
     }
 
     private @Nullable Object[] parts() {
-        return new @Nullable Object[] {cells, objective, errorS, flow, lowerBound, optimal, solveSeconds};
+        return new @Nullable Object[] {cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, estimated};
     }
 }

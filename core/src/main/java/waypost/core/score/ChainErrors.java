@@ -25,6 +25,22 @@ public final class ChainErrors {
         return road.flow[period];
     }
 
+    /** More than any section's errors add up to over all periods. */
+    public double ceilingS() {
+        int last = road.cellCount - 1;
+        double sumS = 0;
+        for (int period = 0; period < road.clockS.length; period++) {
+            for (int s = 0; s < road.sampleCount; s++) {
+                double slowestKmh = Double.POSITIVE_INFINITY;
+                for (double kmh : road.mobileKmh[period][s]) {
+                    slowestKmh = kmh < slowestKmh ? kmh : slowestKmh;
+                }
+                sumS += road.clockS[period][s][last] + 2 * TimeError.KMH_PER_MPS * road.positionM[last] / slowestKmh;
+            }
+        }
+        return sumS / road.sampleCount;
+    }
+
     /** The first section, when the first sensor stands in {@code cell}. */
     public double headS(int period, int cell) {
         return oneSensorS(period, cell, 0, cell);

@@ -1,7 +1,7 @@
 package waypost.core.score;
 
 import java.util.Arrays;
-import waypost.core.parallel.Threads;
+import java.util.function.BooleanSupplier;
 import waypost.core.problem.Problem;
 
 /** The ranges of model M1: per period, the best and the worst placement. */
@@ -14,10 +14,9 @@ public final class ChainRanges {
         void accept(int period, int cell, double[] errorsS);
     }
 
-    public static Ranges compute(ChainErrors errors, int threads, PairListener listener) {
-        Ranges[] periods = new Ranges[errors.problem().periodCount()];
-        Threads.forEach(periods.length, threads, period -> periods[period] = ofPeriod(errors, period, listener));
-        return Arrays.stream(periods).reduce(Ranges::plus).orElseThrow();
+    public static PeriodRanges compute(ChainErrors errors, int threads, BooleanSupplier stop, PairListener listener) {
+        return new PeriodRanges(
+                errors.problem().periodCount(), threads, stop, period -> ofPeriod(errors, period, listener));
     }
 
     private static Ranges ofPeriod(ChainErrors errors, int period, PairListener listener) {

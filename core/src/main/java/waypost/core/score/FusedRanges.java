@@ -1,8 +1,8 @@
 package waypost.core.score;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import waypost.core.parallel.Threads;
 
 /** The ranges of model M2: per period, the extreme ways to share the sensors among the sections. */
 public final class FusedRanges {
@@ -15,17 +15,13 @@ public final class FusedRanges {
         this.sections = sections;
         road = sections.road();
         sensors = road.problem.mobileSensors();
-        int[] open = road.problem.openCells();
-        openCells = Section.cutBy(road.problem.fixedCells(), road.cellCount).stream()
-                .map(section -> section.select(open))
-                .toArray(int[][]::new);
+        openCells = new int[sections.count()][];
+        Arrays.setAll(openCells, sections::openCells);
     }
 
-    public static Ranges compute(FusedSections sections, int threads) {
+    public static PeriodRanges compute(FusedSections sections, int threads, BooleanSupplier stop) {
         FusedRanges ranges = new FusedRanges(sections);
-        Ranges[] periods = new Ranges[ranges.road.problem.periodCount()];
-        Threads.forEach(periods.length, threads, period -> periods[period] = ranges.ofPeriod(period));
-        return Arrays.stream(periods).reduce(Ranges::plus).orElseThrow();
+        return new PeriodRanges(ranges.road.problem.periodCount(), threads, stop, ranges::ofPeriod);
     }
 
     private Ranges ofPeriod(int period) {
@@ -75,7 +71,7 @@ public final class FusedRanges {
         int[] cells = openCells[section];
         double[] values = new double[cells.length];
         for (int i = 0; i < cells.length; i++) {
-            values[i] = byCell[cells[i] - 1];
+            values[i] = byCell[cells[i]];
         }
         Arrays.sort(values);
         return values;

@@ -1,5 +1,6 @@
 package waypost.core.score;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,6 +11,7 @@ import java.util.Objects;
 public final class FusedSections {
     private final Road road;
     private final List<Section> sections;
+    private final int[] open;
     private final double errorSquared;
 
     /** [period][section][sample]. */
@@ -22,6 +24,7 @@ public final class FusedSections {
     public FusedSections(Scorer scorer) {
         road = scorer.road();
         sections = Section.cutBy(road.problem.fixedCells(), road.cellCount);
+        open = road.problem.openCells();
         errorSquared = road.problem.mobileError() * road.problem.mobileError();
         fixed = new Fixed[road.problem.periodCount()][sections.size()][road.sampleCount];
         fixedFlow = new double[fixed.length][sections.size()];
@@ -51,6 +54,53 @@ public final class FusedSections {
 
     public int lastCell(int section) {
         return sections.get(section).toCell() - 1;
+    }
+
+    public int[] openCells(int section) {
+        return Arrays.stream(sections.get(section).select(open))
+                .map(cell -> cell - 1)
+                .toArray();
+    }
+
+    /** Where the section's sensors end among the first {@code count} of a sorted row, if they start at {@code from}. */
+    public int endOfGroup(int section, int[] row, int from, int count) {
+        int last = lastCell(section);
+        int to = from;
+        while (to < count && row[to] <= last) {
+            to++;
+        }
+        return to;
+    }
+
+    public int sampleCount() {
+        return road.sampleCount;
+    }
+
+    /** By cell; do not change the array. */
+    public double[] mobileKmh(int period, int sample) {
+        return road.mobileKmh[period][sample];
+    }
+
+    /** By cell; do not change the array. */
+    public double[] flows(int period) {
+        return road.flow[period];
+    }
+
+    public double fixedFlow(int period, int section) {
+        return fixedFlow[period][section];
+    }
+
+    /** No more than one sample's error with 1 to {@code count} mobile sensors whose mean reading is in this range. */
+    public double leastErrorS(int period, int section, int sample, int count, double lowKmh, double highKmh) {
+        Fixed f = fixed[period][section][sample];
+        double fastestKmh = (f.speedKmh + highKmh) / 2;
+        double shortestS = TimeError.KMH_PER_MPS * f.lengthM / fastestKmh;
+        double longestS = TimeError.KMH_PER_MPS * f.lengthM / ((f.speedKmh + lowKmh) / 2);
+        // The readings' variance is least when they are all alike.
+        double variance = (f.variance + errorSquared * lowKmh * lowKmh / count) / 4;
+        return TimeError.expectedS(
+                Math.max(0, Math.max(f.trueTimeS - longestS, shortestS - f.trueTimeS)),
+                shortestS * Math.sqrt(variance) / fastestKmh);
     }
 
     /** The section's error with mobile sensors in {@code cells[from]} to below {@code cells[to]}. */

@@ -9,9 +9,10 @@ public record Ranges(double errorMinS, double errorMaxS, double flowMin, double 
     /** Without fixed sensors this visits every pair of cells in every period and sample. */
     public static Ranges of(Problem problem) {
         Scorer scorer = Scorer.of(problem);
-        return problem.hasFixedSensors()
-                ? FusedRanges.compute(new FusedSections(scorer), 1)
-                : ChainRanges.compute(new ChainErrors(scorer), 1, (period, cell, errorsS) -> {});
+        PeriodRanges periods = problem.hasFixedSensors()
+                ? FusedRanges.compute(new FusedSections(scorer), 1, () -> false)
+                : ChainRanges.compute(new ChainErrors(scorer), 1, () -> false, (period, cell, errorsS) -> {});
+        return periods.total();
     }
 
     public double objective(Totals totals, double flowWeight) {
@@ -37,6 +38,10 @@ public record Ranges(double errorMinS, double errorMaxS, double flowMin, double 
                 errorMaxS + other.errorMaxS,
                 flowMin + other.flowMin,
                 flowMax + other.flowMax);
+    }
+
+    Ranges times(double factor) {
+        return new Ranges(factor * errorMinS, factor * errorMaxS, factor * flowMin, factor * flowMax);
     }
 
     private static double scale(double low, double high) {

@@ -23,6 +23,10 @@ public final class Scorer {
         return new Scorer(problem);
     }
 
+    public Problem problem() {
+        return problem;
+    }
+
     Road road() {
         return road;
     }

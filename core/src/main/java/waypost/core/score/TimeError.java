@@ -20,7 +20,11 @@ final class TimeError {
         if (speedVariance == 0) {
             return missS;
         }
-        double sigmaS = timeS * Math.sqrt(speedVariance) * perSpeed;
+        return expectedS(missS, timeS * Math.sqrt(speedVariance) * perSpeed);
+    }
+
+    /** For a miss of 0 or more; it rises with the miss and with the spread. */
+    static double expectedS(double missS, double sigmaS) {
         if (missS >= LAST_Z * sigmaS) {
             return missS;
         }

@@ -1,31 +1,94 @@
 package waypost.core.solve;
 
+import java.util.Arrays;
 import waypost.core.score.ChainErrors;
 
-/** The costs of model M1: a new sensor splits one section in two. */
+/** The costs of model M1: a new sensor splits one section in two. They are safe to share between threads. */
 final class ChainCosts implements Costs {
-    private final ChainErrors errors;
-    private final PairTable table;
-    private final Weights weights;
-    private final double[] scratch;
+    final PairTable table;
+    final Units units;
 
-    ChainCosts(ChainErrors errors, PairTable table, Weights weights) {
+    /** [period][cell]: the road before the first sensor, and after the last. */
+    final int[][] head;
+
+    final int[][] tail;
+
+    /** [period][cell]: the flow forgone by not standing in the period's busiest cell. */
+    final int[][] own;
+
+    private final ChainErrors errors;
+    private final Weights weights;
+    private final double[] offsets;
+
+    ChainCosts(ChainErrors errors, Space space, PairTable table, Weights weights, Units units) {
         this.errors = errors;
         this.table = table;
         this.weights = weights;
-        scratch = new double[errors.problem().cellCount()];
+        this.units = units;
+        head = new int[space.periods][space.cells];
+        tail = new int[space.periods][space.cells];
+        own = new int[space.periods][space.cells];
+        offsets = new double[space.periods];
+        Arrays.setAll(offsets, period -> tabulate(space, period));
+    }
+
+    private double tabulate(Space space, int period) {
+        double[] flows = errors.flows(period);
+        double most = mostFlow(space, flows);
+        Arrays.fill(own[period], Units.HUGE);
+        for (int cell : space.open) {
+            head[period][cell] = units.floor(weights.cost(errors.headS(period, cell), 0));
+            tail[period][cell] = units.floor(weights.cost(errors.tailS(period, cell), 0));
+            own[period][cell] = units.floor(weights.cost(0, flows[cell] - most));
+        }
+        return weights.cost(0, space.sensors * most);
+    }
+
+    static double mostFlow(Space space, double[] flows) {
+        double most = 0;
+        for (int cell : space.open) {
+            most = Math.max(most, flows[cell]);
+        }
+        return most;
+    }
+
+    /** What a row costs beyond its {@link #units}. */
+    double offset(int period) {
+        return offsets[period];
+    }
+
+    int pair(int period, int earlier, int later) {
+        return table.holds(earlier, later) ? table.get(period, earlier, later) : computed(period, earlier, later);
+    }
+
+    private int computed(int period, int earlier, int later) {
+        return units.floor(weights.perErrorS() * errors.pairS(period, earlier, later));
+    }
+
+    @Override
+    public double rise(int period, int[] row, double rowCost, int[] newRow) {
+        long sum = 0;
+        int before = -1;
+        int newBefore = -1;
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] != newRow[i] || before != newBefore) {
+                sum += whole(period, newBefore, newRow[i]) + own[period][newRow[i]];
+                sum -= whole(period, before, row[i]) + own[period][row[i]];
+            }
+            before = row[i];
+            newBefore = newRow[i];
+        }
+        return (sum + tail[period][newBefore] - tail[period][before]) * units.size();
     }
 
     @Override
     public double ofRow(int period, int[] row) {
-        double[] flows = errors.flows(period);
-        double errorS = table.headS[period][row[0]] + table.tailS[period][row[row.length - 1]];
-        double flow = flows[row[0]];
+        int[] owns = own[period];
+        long sum = (long) head[period][row[0]] + owns[row[0]] + tail[period][row[row.length - 1]];
         for (int i = 1; i < row.length; i++) {
-            errorS += table.pairS(period, row[i - 1], row[i]);
-            flow += flows[row[i]];
+            sum += pair(period, row[i - 1], row[i]) + owns[row[i]];
         }
-        return weights.cost(errorS, flow);
+        return offsets[period] + sum * units.size();
     }
 
     @Override
@@ -45,29 +108,44 @@ final class ChainCosts implements Costs {
 
     /** The cells in [from, to) lie between the sensors {@code before} and {@code after}; -1 is the road's end. */
     private void fillGap(int period, int before, int after, int from, int to, float[] out) {
-        double[] flows = errors.flows(period);
-        double wholeS = wholeS(period, before, after);
-        for (int c = from; c < to; c++) {
-            double endsS = (before < 0 ? table.headS[period][c] : 0) + (after < 0 ? table.tailS[period][c] : 0);
-            out[c] = (float) weights.cost(endsS - wholeS, flows[c] - flows[0]);
+        int whole = whole(period, before, after);
+        float size = (float) units.size();
+        int[] owns = own[period];
+        int leftEnd = before < 0 ? to : Math.max(from, Math.min(to, table.endOfReach(before)));
+        int rightFrom = after < 0 ? from : Math.min(to, Math.max(from, table.startOfReach(after)));
+        for (int c = from; c < Math.min(rightFrom, leftEnd); c++) {
+            out[c] = size * (whole(period, before, c) + computed(period, c, after) + owns[c] - whole);
         }
-        if (before >= 0) {
-            table.addPairs(period, before, from, to, (float) weights.perErrorS(), out, scratch);
+        if (rightFrom < leftEnd) {
+            int[] left = before < 0 ? head[period] : table.ahead[period].rows[before];
+            int[] right = after < 0 ? tail[period] : table.behind[period].rows[after];
+            int leftStart = before < 0 ? 0 : table.ahead[period].start(before);
+            int rightStart = after < 0 ? 0 : table.behind[period].start(after);
+            for (int c = rightFrom; c < leftEnd; c++) {
+                out[c] = size * (left[c - leftStart] + right[c - rightStart] + owns[c] - whole);
+            }
         }
-        if (after >= 0) {
-            table.addPairs(period, after, from, to, (float) weights.perErrorS(), out, scratch);
+        for (int c = leftEnd; c < to; c++) {
+            out[c] = size * (computed(period, before, c) + right(period, c, after) + owns[c] - whole);
         }
     }
 
-    private double wholeS(int period, int before, int after) {
+    /** As {@link #whole}, from the table in which a run of such cells lies together. */
+    private int right(int period, int cell, int after) {
+        return after >= 0 && table.holds(cell, after)
+                ? table.behind[period].rows[after][cell - table.startOfReach(after)]
+                : whole(period, cell, after);
+    }
+
+    private int whole(int period, int before, int after) {
         if (before < 0) {
-            return after < 0 ? 0 : table.headS[period][after];
+            return after < 0 ? 0 : head[period][after];
         }
-        return after < 0 ? table.tailS[period][before] : table.pairS(period, before, after);
+        return after < 0 ? tail[period][before] : pair(period, before, after);
     }
 
     @Override
     public Costs forAnotherThread() {
-        return new ChainCosts(errors, table, weights);
+        return this;
     }
 }

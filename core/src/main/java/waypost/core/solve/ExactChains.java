@@ -13,11 +13,15 @@ final class ExactChains {
     /** [cell][earlier cell], summed over the periods; empty when that would not fit in memory. */
     private final double[][] summedPairsS;
 
+    /** Adding and subtracting this rounds an error so that sums are exact, whichever thread comes first. */
+    private final double rounderS;
+
     ExactChains(ChainErrors errors, Space space, long maxBytes) {
         this.errors = errors;
         this.space = space;
         boolean fits = (long) Double.BYTES * space.cells * space.cells / 2 <= maxBytes;
         summedPairsS = new double[fits ? space.cells : 0][];
+        rounderS = errors.ceilingS();
         Arrays.setAll(summedPairsS, cell -> new double[cell + 1]);
     }
 
@@ -27,14 +31,14 @@ final class ExactChains {
             double[] sumsS = summedPairsS[cell];
             synchronized (sumsS) {
                 for (int other = 0; other < cell; other++) {
-                    sumsS[other] += errorsS[other];
+                    sumsS[other] += (errorsS[other] + rounderS) - rounderS;
                 }
             }
         }
     }
 
-    /** The best parked layout, once every period is stored; empty on a road too long to sum. */
-    Optional<int[]> findParked(Weights weights) {
+    /** The best parked layout, over the periods stored; empty on a road too long to sum. */
+    Optional<int[]> findParked(Weights weights, int[] periods) {
         if (summedPairsS.length == 0) {
             return Optional.empty();
         }
@@ -42,30 +46,31 @@ final class ExactChains {
         double[] links = new double[space.cells];
         for (int cell : space.open) {
             System.arraycopy(summedPairsS[cell], 0, links, 0, cell);
-            add(path, cell, links, 0, space.periods, weights);
+            add(path, cell, links, periods, weights);
         }
         return Optional.of(path.cells());
     }
 
     /** The best row of one period taken alone. */
     int[] bestRow(int period, Weights weights) {
+        int[] periods = {period};
         ChainPath path = new ChainPath(space.sensors, space.cells);
         double[] links = new double[space.cells];
         for (int cell : space.open) {
             errors.fillPairs(period, cell, 0, cell, links);
-            add(path, cell, links, period, period + 1, weights);
+            add(path, cell, links, periods, weights);
         }
         return path.cells();
     }
 
-    private void add(ChainPath path, int cell, double[] links, int fromPeriod, int toPeriod, Weights weights) {
+    private void add(ChainPath path, int cell, double[] links, int[] periods, Weights weights) {
         for (int other = 0; other < cell; other++) {
             links[other] *= weights.perErrorS();
         }
         double own = 0;
         double head = 0;
         double tail = 0;
-        for (int t = fromPeriod; t < toPeriod; t++) {
+        for (int t : periods) {
             own += weights.cost(0, errors.flows(t)[cell]);
             head += weights.cost(errors.headS(t, cell), 0);
             tail += weights.cost(errors.tailS(t, cell), 0);

@@ -35,7 +35,7 @@ final class FusedCosts implements Costs {
         double cost = 0;
         int from = 0;
         for (int k = 0; k < sections.count(); k++) {
-            int to = endOfSection(k, row, from, row.length);
+            int to = sections.endOfGroup(k, row, from, row.length);
             cost += ofSection(period, k, row, from, to);
             from = to;
         }
@@ -46,7 +46,7 @@ final class FusedCosts implements Costs {
     public void fillInsertions(int period, int[] row, int count, int low, int high, float[] out) {
         int from = 0;
         for (int k = 0; k < sections.count() && sections.firstCell(k) <= high; k++) {
-            int to = endOfSection(k, row, from, count);
+            int to = sections.endOfGroup(k, row, from, count);
             int start = Math.max(low, sections.firstCell(k));
             int end = Math.min(high, sections.lastCell(k));
             if (start <= end) {
@@ -81,14 +81,6 @@ final class FusedCosts implements Costs {
     private double ofSection(int period, int section, int[] row, int from, int to) {
         return weights.cost(
                 sections.errorS(period, section, row, from, to), sections.flow(period, section, row, from, to));
-    }
-
-    private int endOfSection(int section, int[] row, int from, int count) {
-        int to = from;
-        while (to < count && row[to] <= sections.lastCell(section)) {
-            to++;
-        }
-        return to;
     }
 
     @Override

@@ -2,7 +2,6 @@ package waypost.core.solve;
 
 import java.util.Arrays;
 import java.util.Optional;
-import waypost.core.problem.Problem;
 
 /**
  * Parks one sensor after another where it helps most. It ignores the deadline: a search that ended at once would
@@ -15,15 +14,13 @@ final class GreedyLayout {
     private GreedyLayout() {}
 
     /** Empty where even this would take too long. */
-    static Optional<int[]> find(Problem problem, Costs parkedCosts) {
-        Space space = Space.of(problem);
-        if ((long) space.sensors
-                        * space.cells
-                        * space.periods
-                        * problem.samples().size()
-                > MOST_TRIALS) {
+    static Optional<int[]> find(Model model) {
+        Space space = Space.of(model.problem());
+        if (model.ranges().isEstimated()
+                || (long) space.sensors * space.cells * space.periods * space.samples > MOST_TRIALS) {
             return Optional.empty();
         }
+        Costs parkedCosts = model.parkedCosts();
         int[] row = new int[space.sensors];
         float[] costs = new float[space.cells];
         for (int count = 0; count < row.length; count++) {

@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class IdleMoves {
     private final Space space;
-    private final Costs costs;
+    private final RowCosts costs;
     private final int[][] rows;
 
-    private IdleMoves(Space space, Costs costs, int[][] rows) {
+    private IdleMoves(Space space, RowCosts costs, int[][] rows) {
         this.space = space;
         this.costs = costs;
         this.rows = Rows.copy(rows);
     }
 
     /** Takes and gives sorted rows. */
-    static int[][] remove(Space space, Costs costs, int[][] rows) {
+    static int[][] remove(Space space, RowCosts costs, int[][] rows) {
         IdleMoves idle = new IdleMoves(space, costs, rows);
         int movesBefore = Integer.MAX_VALUE;
         while (idle.countMoves() < movesBefore) {

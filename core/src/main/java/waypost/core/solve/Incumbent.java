@@ -2,16 +2,19 @@ package waypost.core.solve;
 
 import java.util.function.Consumer;
 
-/** The best rows that a search's threads have found. */
+/** The best rows that a search's threads have found, and the best lower bound on any rows' cost. */
 final class Incumbent {
     /** Costs this close are a tie, and the earlier plan stays: searches start from parked sensors. */
     static final double TIE = 1e-12;
+
+    /** Well inside the gap that counts as optimal, since the search's costs are rounded. */
+    static final double CLOSED_GAP = 2e-6;
 
     private final double floorCost;
     private final Consumer<int[][]> listener;
     private volatile int[][] rows;
     private volatile double cost;
-    private volatile boolean proven;
+    private volatile double bound;
 
     /** The listener hears of the first rows and of each better set, in order. No one changes those rows. */
     Incumbent(int[][] rows, double cost, double floorCost, Consumer<int[][]> listener) {
@@ -19,6 +22,7 @@ final class Incumbent {
         this.cost = cost;
         this.floorCost = floorCost;
         this.listener = listener;
+        bound = floorCost;
         listener.accept(rows);
     }
 
@@ -30,6 +34,10 @@ final class Incumbent {
         }
     }
 
+    synchronized void raiseBound(double provenCost) {
+        bound = Math.max(bound, provenCost);
+    }
+
     int[][] rows() {
         return rows;
     }
@@ -38,17 +46,16 @@ final class Incumbent {
         return cost;
     }
 
-    /** How far the best cost lies above the floor: the scale of what a search can still gain. */
+    double bound() {
+        return bound;
+    }
+
+    /** How far the best cost lies above that of least error with most flow: the scale of the problem's trade-offs. */
     double regret() {
         return cost - floorCost;
     }
 
-    /** Records that an optimal plan has been offered. */
-    void markProven() {
-        proven = true;
-    }
-
     boolean isProven() {
-        return proven || regret() <= TIE;
+        return cost - bound <= CLOSED_GAP;
     }
 }

@@ -43,9 +43,10 @@ final class PaperAnnealer {
 
     void run() {
         double cost = search.best().cost();
+        long movesLeft = search.budget().workPerLane(1) / Lane.WORK_PER_STEP;
         for (double temperature = FIRST_TEMPERATURE; temperature >= LAST_TEMPERATURE; temperature *= COOLING) {
             for (int move = 0; move < MOVES_PER_TEMPERATURE; move++) {
-                if (move % MOVES_PER_POLL == 0 && search.isOver()) {
+                if (movesLeft-- == 0 || (move % MOVES_PER_POLL == 0 && search.isOver())) {
                     return;
                 }
                 cost = step(cost, temperature);

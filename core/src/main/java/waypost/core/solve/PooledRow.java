@@ -1,5 +1,7 @@
 package waypost.core.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row that some good plan held in some period. */
@@ -23,5 +25,13 @@ final class PooledRow {
         this.cells = cells.clone();
         this.cost = cost;
         key = Hashes.of(period, cells, 0, cells.length);
+    }
+
+    static List<PooledRow> listOf(int[][] plan, RowCosts costs) {
+        List<PooledRow> rows = new ArrayList<>();
+        for (int t = 0; t < plan.length; t++) {
+            rows.add(new PooledRow(t, plan[t], costs.ofRow(t, plan[t])));
+        }
+        return rows;
     }
 }

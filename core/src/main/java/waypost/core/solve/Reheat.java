@@ -15,14 +15,17 @@ record Reheat(
     private static final double LAST_HEAT = 0.06;
 
     // The first runs are very short, so that even a tiny budget sees some of them to their end.
-    private static final double FIRST_SWEEPS = 2;
+    private static final double FIRST_SWEEPS = 3;
     private static final double SWEEP_GROWTH = 1.3;
     private static final double MOST_SWEEPS = 200;
     private static final double PERIODS_PER_MOVE = 8;
 
+    private static final double POLISH_SWEEPS = 10;
+    private static final double POLISH_HEAT = 1.5;
+
     // Splicing picks among stretches of time, not of road. Heating only a few neighbours keeps a gain in one place
     // from being cancelled by a loss in another.
-    private static final double LOCAL_CHANCE = 0.7;
+    private static final double LOCAL_CHANCE = 0.5;
     private static final int LOCAL_SENSORS = 6;
     private static final int GLOBAL_FIRST_RUNS = 6;
 
@@ -34,10 +37,30 @@ record Reheat(
         int from = local ? Math.max(0, centre - LOCAL_SENSORS / 2) : 0;
         int to = local ? Math.min(space.sensors, centre + LOCAL_SENSORS / 2) : space.sensors;
         double sweeps = Math.min(MOST_SWEEPS, FIRST_SWEEPS * StrictMath.pow(SWEEP_GROWTH, number));
-        int moves = (int) (sweeps * (to - from) * (1 + space.periods / PERIODS_PER_MOVE));
-        double unit = Math.max(Incumbent.TIE, regret) / space.periods / space.sensors;
+        int moves = moves(space, sweeps, to - from);
+        double unit = unit(space, regret);
         double heat = LEAST_FIRST_HEAT * StrictMath.pow(MOST_FIRST_HEAT / LEAST_FIRST_HEAT, random.nextDouble());
         return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, LAST_HEAT * unit);
+    }
+
+    /** A short, mild run over all sensors, for a plan that is sound as a whole but rough in its details. */
+    static Reheat polish(Space space, double regret) {
+        double unit = unit(space, regret);
+        return new Reheat(
+                false,
+                0,
+                space.sensors,
+                moves(space, POLISH_SWEEPS, space.sensors),
+                POLISH_HEAT * unit,
+                LAST_HEAT * unit);
+    }
+
+    private static int moves(Space space, double sweeps, int sensors) {
+        return (int) (sweeps * sensors * (1 + space.periods / PERIODS_PER_MOVE));
+    }
+
+    private static double unit(Space space, double regret) {
+        return Math.max(Incumbent.TIE, regret) / space.periods / space.sensors;
     }
 
     /** What each move multiplies the temperature by. */

@@ -4,71 +4,90 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import waypost.core.parallel.Threads;
 
 /** One thread of the default solver: short reheats of route moves, whose rows feed the shared pool. */
 final class RouteAnnealer {
     /** The share of a reheat that is too hot for its rows to be worth keeping. */
     private static final double HOT_SHARE = 0.3;
 
-    private static final int MOVES_PER_POLL = 4;
-
     private final Search search;
     private final Space space;
     private final RowPool pool;
+    private final Lane lane;
     private final Costs costs;
     private final SplittableRandom random;
     private final RouteMove move;
+    private final Graft graft;
     private final double[] rowCosts;
-    private final double[] proposedCosts;
+    private final double[] rises;
     private final List<PooledRow> seen = new ArrayList<>();
     private int[][] rows;
     private double cost;
 
-    private RouteAnnealer(Search search, RowPool pool, SplittableRandom random) {
+    /** The best plan as of this thread's last look. */
+    private int[][] bestRows;
+
+    private double bestCost;
+    private double regret;
+    private int reheats;
+    private boolean restarted;
+    private long spliceWork;
+
+    RouteAnnealer(Search search, RowPool pool, Lane lane, int[][] start, SplittableRandom random) {
         this.search = search;
         this.pool = pool;
+        this.lane = lane;
         this.random = random;
         space = search.space();
         costs = search.costs().forAnotherThread();
         move = new RouteMove(space, costs, random);
+        graft = new Graft(search, costs, lane);
         rowCosts = new double[space.periods];
-        proposedCosts = new double[space.periods];
-        rows = Rows.copy(search.best().rows());
+        rises = new double[space.periods];
+        rows = Rows.copy(start);
+        bestRows = start;
     }
 
-    static void run(Search search, long seed, int threads) {
-        if (search.isOver()) {
-            return;
+    /** The next reheat starts from this plan. */
+    void restartFrom(int[][] plan) {
+        rows = Rows.copy(plan);
+        restarted = true;
+    }
+
+    /** Cools once, and passes the rows that it met to the pool. */
+    void reheat() {
+        lane.share(this::lookAtBest);
+        Reheat reheat = restarted ? Reheat.polish(space, regret) : Reheat.draw(reheats++, space, regret, random);
+        restarted = false;
+        cool(reheat);
+        collect(rows);
+        if (space.sensors > Graft.SENSORS) {
+            lane.share(this::lookAtBest);
+            collect(graft.improve(bestRows, seen, reheat, random));
         }
-        RowPool pool = new RowPool(search);
-        SplittableRandom[] randoms = Stream.generate(new SplittableRandom(seed)::split)
-                .limit(threads)
-                .toArray(SplittableRandom[]::new);
-        Threads.forEach(threads, threads, thread -> {
-            try {
-                new RouteAnnealer(search, pool, randoms[thread]).reheatUntilOver();
-            } catch (RuntimeException | Error fault) {
-                search.budget().stop();
-                throw fault;
-            }
-        });
-    }
-
-    private void reheatUntilOver() {
-        for (int number = 0; cool(Reheat.draw(number, space, search.best().regret(), random)); number++) {
-            collect(rows);
+        lane.share(() -> {
             collect(search.best().rows());
-            pool.addAndSplice(List.copyOf(seen));
-            seen.clear();
-        }
+            pool.add(List.copyOf(seen));
+            spliceWork = pool.splice();
+        });
+        seen.clear();
+        lane.spend(spliceWork);
     }
 
-    /** Returns false once the search is over. */
-    private boolean cool(Reheat reheat) {
+    private void lookAtBest() {
+        bestRows = search.best().rows();
+        bestCost = search.best().cost();
+        regret = search.best().regret();
+    }
+
+    private void offer() {
+        search.best().offer(rows, cost);
+        lookAtBest();
+    }
+
+    private void cool(Reheat reheat) {
         if (reheat.fromBest()) {
-            rows = Rows.copy(search.best().rows());
+            rows = Rows.copy(bestRows);
         }
         cost = 0;
         for (int t = 0; t < space.periods; t++) {
@@ -79,9 +98,6 @@ final class RouteAnnealer {
         double temperature = reheat.firstTemperature();
         int hotMoves = (int) (reheat.moves() * HOT_SHARE);
         for (int i = 0; i < reheat.moves(); i++) {
-            if (i % MOVES_PER_POLL == 0 && search.isOver()) {
-                return false;
-            }
             if (i == hotMoves) {
                 collect(rows);
             }
@@ -90,16 +106,16 @@ final class RouteAnnealer {
                 judge(temperature, i >= hotMoves);
             }
             temperature *= cooling;
+            lane.spend(move.takeWork());
         }
-        return true;
     }
 
     /** Accepts or drops the proposal, by the Metropolis rule. */
     private void judge(double temperature, boolean collecting) {
         double rise = 0;
         for (int t = move.first; t <= move.last; t++) {
-            proposedCosts[t] = Arrays.equals(rows[t], move.rows[t]) ? rowCosts[t] : costs.ofRow(t, move.rows[t]);
-            rise += proposedCosts[t] - rowCosts[t];
+            rises[t] = Arrays.equals(rows[t], move.rows[t]) ? 0 : costs.rise(t, rows[t], rowCosts[t], move.rows[t]);
+            rise += rises[t];
         }
         if (rise > 0 && random.nextDouble() >= StrictMath.exp(-rise / temperature)) {
             return;
@@ -107,7 +123,7 @@ final class RouteAnnealer {
         for (int t = move.first; t <= move.last; t++) {
             if (!Arrays.equals(rows[t], move.rows[t])) {
                 System.arraycopy(move.rows[t], 0, rows[t], 0, space.sensors);
-                rowCosts[t] = proposedCosts[t];
+                rowCosts[t] += rises[t];
                 if (collecting) {
                     seen.add(new PooledRow(t, rows[t], rowCosts[t]));
                 }
@@ -117,14 +133,12 @@ final class RouteAnnealer {
             seen.subList(0, seen.size() / 2).clear();
         }
         cost += rise;
-        if (cost < search.best().cost()) {
-            search.best().offer(rows, cost);
+        if (cost < bestCost - Incumbent.TIE) {
+            lane.share(this::offer);
         }
     }
 
     private void collect(int[][] plan) {
-        for (int t = 0; t < space.periods; t++) {
-            seen.add(new PooledRow(t, plan[t], costs.ofRow(t, plan[t])));
-        }
+        seen.addAll(PooledRow.listOf(plan, costs));
     }
 }

@@ -10,12 +10,17 @@ import java.util.SplittableRandom;
 final class RouteFinder {
     private static final int BLOCKED = 1 << 30;
     private static final int NOISE_OFFSETS = 1 << 12;
-    private static final double NOISE_PER_TEMPERATURE = 0.4;
+    private static final int WORK_PER_PERIOD = 50;
+    private static final int WORK_PER_CELL = 3;
+    private static final double NOISE_PER_TEMPERATURE = 0.16;
 
     /** The first and the last cell that the route may use in each period; the caller sets them. */
     final int[] low;
 
     final int[] high;
+
+    /** Grows with each search; the caller resets it. */
+    long work;
 
     private final Space space;
     private final Costs costs;
@@ -67,6 +72,7 @@ final class RouteFinder {
             } else {
                 slidingMinimum.fill(lengths[t - 1], low[t - 1], high[t - 1], low[t], high[t], lengths[t]);
             }
+            work += WORK_PER_PERIOD + WORK_PER_CELL * (high[t] - low[t]);
             if (low[t] < high[t]) {
                 costs.fillInsertions(t, rows[t], count, low[t], high[t], insertions);
                 addShakenCosts(lengths[t], low[t], high[t], scale);

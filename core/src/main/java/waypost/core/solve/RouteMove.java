@@ -8,19 +8,22 @@ import java.util.SplittableRandom;
  */
 final class RouteMove {
     private static final int MOST_LIFTED = 3;
-    private static final double ONE_MORE_LIFT_CHANCE = 0.35;
+    private static final double ONE_MORE_LIFT_CHANCE = 0.55;
     private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
     private static final double SWITCH_CHANCE = 0.2;
     private static final int LONGEST_SHORT_RUN = 12;
 
     // A long run costs in step with the periods, and a look at the whole road with the sensors. Their chances fall
     // likewise, so they take the same share of the time at any size.
-    private static final double LONG_RUN_PERIODS = 4;
-    private static final double WHOLE_ROAD_SENSORS = 1.2;
+    private static final double LONG_RUN_PERIODS = 8;
+    private static final double WHOLE_ROAD_SENSORS = 2;
 
     // While other sensors are still off the road a route's costs mislead, so some such routes all but ignore them.
-    private static final double BLIND_CHANCE = 0.25;
+    private static final double BLIND_CHANCE = 0.4;
     private static final double BLIND_HEAT = 1000;
+
+    private static final int WORK_PER_PERIOD = 60;
+    private static final int WORK_PER_SENSOR = 4;
 
     /** The proposed rows, from period {@link #first} to {@link #last}. */
     final int[][] rows;
@@ -53,6 +56,13 @@ final class RouteMove {
             System.arraycopy(current[t], 0, rows[t], 0, space.sensors);
         }
         return putBack(liftSome(sensor), temperature);
+    }
+
+    /** The work done since the last call. */
+    long takeWork() {
+        long work = finder.work + (long) (last - first + 1) * (WORK_PER_PERIOD + WORK_PER_SENSOR * space.sensors);
+        finder.work = 0;
+        return work;
     }
 
     /** Mostly a short run; now and then the start of the day, its end, or all of it. */

@@ -12,6 +12,9 @@ final class Space {
     final int sensors;
     final int cells;
 
+    /** How many samples and periods each row is scored on. */
+    final int samples;
+
     /** The longest step backwards, and forwards. */
     final int back;
 
@@ -23,6 +26,7 @@ final class Space {
         this.periods = periods;
         sensors = problem.mobileSensors();
         cells = problem.cellCount();
+        samples = problem.samples().size() * (problem.periodCount() / periods);
         back = window.reachBack(cells);
         ahead = window.reachAhead(cells);
         open = problem.openCells();

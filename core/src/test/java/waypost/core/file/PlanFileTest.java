@@ -13,6 +13,18 @@ class PlanFileTest {
     private static final Plan PLAN = new Plan(new int[][] {{1, 2}, {3, 2}}, -0.5, 12.25, 810, null, false, 0.01);
 
     @Test
+    void anEstimatedObjectiveGoesUnderAnotherName() throws IOException {
+        Plan estimate = new Plan(new int[][] {{1}}, 0.5, 7, 8, null, false, 1, true);
+        String json = PlanFile.toJson(estimate);
+
+        assertThat(json).contains("\"estimatedObjective\":0.5").doesNotContain("\"objective\"");
+        try (JsonParser parser = Json.FACTORY.createParser(json)) {
+            parser.nextToken();
+            assertThat(PlanFile.read(parser)).isEqualTo(estimate);
+        }
+    }
+
+    @Test
     void writesEveryField() {
         assertThat(PlanFile.toJson(PLAN))
                 .isEqualTo("{\"cells\":[[1,2],[3,2]],\"objective\":-0.5,\"errorS\":12.25,\"flow\":810.0,"

@@ -9,9 +9,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import waypost.core.plan.EvenSpacing;
 import waypost.core.plan.PlanRules;
 import waypost.core.problem.Problem;
 import waypost.core.problem.StepWindow;
+import waypost.core.score.Scorer;
 import waypost.core.score.Totals;
 import waypost.core.testing.Exhaustive;
 import waypost.core.testing.Roads;
@@ -21,10 +23,11 @@ class CostsTest {
         return IntStream.range(0, 40);
     }
 
-    /** M1 with all, some or none of its periods tabulated, and M2. */
+    /** M1 with all, some or none of its pairs tabulated, and M2. */
     private static Model model(int seed) {
-        return Model.of(
-                Roads.small(seed, seed % 4 == 0, StepWindow.FREE), 2, new long[] {0, 0, 500, 1 << 20}[seed % 4]);
+        Problem problem = Roads.small(seed, seed % 4 == 0, StepWindow.FORWARD);
+        long tableBytes = new long[] {0, 0, 700L * problem.periodCount(), 1 << 20}[seed % 4];
+        return Model.of(Scorer.of(problem), 2, tableBytes, () -> false);
     }
 
     @ParameterizedTest
@@ -36,14 +39,14 @@ class CostsTest {
                 .ints(model.problem().periodCount(), 0, all.size())
                 .mapToObj(all::get)
                 .toArray(int[][]::new);
-        Totals totals = model.scorer().totals(cells);
+        Totals totals = Scorer.of(model.problem()).totals(cells);
 
         double cost = model.costs()
                 .ofPlan(Arrays.stream(cells).map(CostsTest::fromZero).toArray(int[][]::new));
 
         assertThat(cost)
-                .isCloseTo(model.weights().cost(totals.errorS(), totals.flow()), within(1e-6))
-                .isGreaterThan(model.floorCost() - 1e-6);
+                .isCloseTo(model.weights().cost(totals.errorS(), totals.flow()), within(3e-6))
+                .isGreaterThan(model.floorCost() - 3e-6);
     }
 
     @ParameterizedTest
@@ -70,6 +73,9 @@ class CostsTest {
                         double rise = costs.ofRow(period, moved) - costs.ofRow(period, fromZero(cells));
                         assertThat((double) insertions[cell] - insertions[lifted])
                                 .isCloseTo(rise, within(1e-5));
+                        int[] old = fromZero(cells);
+                        assertThat(costs.rise(period, old, costs.ofRow(period, old), moved))
+                                .isCloseTo(rise, within(1e-12));
                     }
                 }
             }
@@ -85,9 +91,9 @@ class CostsTest {
                 .fixedCells(seed % 2 == 0 ? new int[] {9, 30} : new int[0])
                 .window(Roads.WINDOWS.get(seed % Roads.WINDOWS.size()))
                 .build();
-        Model model = Model.of(problem, 1);
+        Model model = Model.of(Scorer.of(problem), 1, seed % 3 == 0 ? 50_000 : 1 << 20, () -> false);
         Space space = Space.of(problem);
-        int[][] rows = Rows.repeat(model.evenRow(), space.periods);
+        int[][] rows = Rows.repeat(fromZero(EvenSpacing.cells(problem)[0]), space.periods);
         Incumbent best = new Incumbent(
                 rows,
                 model.costs().ofPlan(rows),
@@ -100,12 +106,7 @@ class CostsTest {
                                                 .toArray())
                                         .toArray(int[][]::new)))
                         .isEmpty());
-        Budget budget = new Budget(1e6, new PollBudget(1000));
-
-        RouteAnnealer.run(
-                new Search(space, model.costs(), best, budget, new Reporter(model, budget, SolveMonitor.NONE)),
-                seed,
-                2);
+        Team.run(Searches.of(model, space, best, 10_000), model, seed, 2);
 
         assertThat(best.cost())
                 .isCloseTo(model.costs().ofPlan(best.rows()), within(1e-10))

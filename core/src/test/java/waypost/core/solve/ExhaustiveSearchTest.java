@@ -21,17 +21,15 @@ class ExhaustiveSearchTest {
 
     @ParameterizedTest(name = "seed {0}, fixed sensors {1}, {2}")
     @MethodSource("roads")
-    void routesFindsTheOptimum(int seed, boolean fixedSensors, StepWindow window) {
+    void routesFindsTheOptimumAndStopsWithItsProof(int seed, boolean fixedSensors, StepWindow window) {
         Problem problem = Roads.small(seed, fixedSensors, window);
         PollBudget budget = new PollBudget(3000);
 
         Plan plan = Solvers.solve(problem, PollBudget.options(SolverName.ROUTES, seed, 1), budget);
 
         PlanChecks.assertOptimal(problem, plan);
-        if (!fixedSensors && (window.equals(StepWindow.PARKED) || window.equals(StepWindow.FREE))) {
-            assertThat(plan.optimal()).isTrue();
-            assertThat(budget.isSpent()).isFalse();
-        }
+        assertThat(plan.optimal()).isTrue();
+        assertThat(budget.isSpent()).isFalse();
     }
 
     @ParameterizedTest(name = "seed {0}, fixed sensors {1}, {2}")
@@ -39,8 +37,9 @@ class ExhaustiveSearchTest {
     void aSearchCutShortClaimsNothingFalse(int seed, boolean fixedSensors, StepWindow window) {
         Problem problem = Roads.small(seed, fixedSensors, window);
         double best = Exhaustive.bestObjective(problem);
+        double bestParked = Exhaustive.bestObjective(PlanChecks.parked(problem));
         for (SolverName solver : SolverName.values()) {
-            PollBudget budget = new PollBudget(seed % 5);
+            PollBudget budget = new PollBudget(seed % 24);
 
             PlanPair pair = Solvers.solveWithParked(problem, PollBudget.options(solver, seed, 2), budget);
 
@@ -48,9 +47,10 @@ class ExhaustiveSearchTest {
             budget.reports.add(pair.plan());
             for (Plan plan : budget.reports) {
                 PlanChecks.assertLegalAndTruthful(problem, plan);
-                assertThat(plan.lowerBound() == null ? best : plan.lowerBound()).isLessThanOrEqualTo(best + 1e-7);
+                assertThat(plan.lowerBound()).isLessThanOrEqualTo(best + 1e-9);
             }
             PlanChecks.assertLegalAndTruthful(PlanChecks.parked(problem), pair.parked());
+            assertThat(pair.parked().lowerBound()).isLessThanOrEqualTo(bestParked + 1e-9);
             if (!fixedSensors) {
                 PlanChecks.assertOptimal(PlanChecks.parked(problem), pair.parked());
             }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The fast searches inside the annealer, against plain loops. */
+/** The fast searches inside the solver, against plain loops. */
 class KernelsTest {
     @Test
     void slidingMinimumEqualsAScan() {
@@ -34,6 +34,51 @@ class KernelsTest {
                                 .min()
                                 .orElseThrow());
             }
+        }
+    }
+
+    @Test
+    void theMinPlusProductEqualsAScan() {
+        Random random = new Random(3);
+        for (int cells = 1; cells < 60; cells++) {
+            int reach = Band.BLOCK * random.nextInt(5);
+            Band band = cells % 2 == 0 ? Band.ahead(cells, reach) : Band.behind(cells, reach);
+            int[] in = random.ints(band.rows.length, -Units.HUGE, Units.HUGE).toArray();
+            int[] expected = new int[cells];
+            Arrays.fill(expected, Units.HUGE);
+            for (int from = 0; from < band.rows.length; from++) {
+                for (int i = 0; i < band.rows[from].length; i++) {
+                    band.rows[from][i] = random.nextInt(Units.HUGE);
+                    int to = band.start(from) + i;
+                    expected[to] = Math.min(expected[to], in[from] + band.rows[from][i]);
+                }
+            }
+            int[] out = new int[cells];
+
+            band.multiply(in, out, new int[cells]);
+
+            assertThat(out).as("%d cells", cells).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aShortlistKeepsTheCheapestAndKnowsWhatItDropped() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 300; trial++) {
+            int capacity = 1 + random.nextInt(20);
+            int[] costs = random.ints(capacity + 1 + trial, 0, 1 + trial).toArray();
+            Shortlist list = new Shortlist(capacity);
+            list.clear(Units.HUGE);
+
+            IntStream.range(0, costs.length).forEach(id -> list.add(costs[id], id));
+
+            int[] sorted = Arrays.stream(costs).sorted().toArray();
+            assertThat(IntStream.range(0, list.trim())
+                            .map(i -> costs[(int) list.id(i)])
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(Arrays.copyOf(sorted, capacity));
+            assertThat(list.limit()).isEqualTo(sorted[capacity]);
         }
     }
 

@@ -32,7 +32,7 @@ class MovesTest {
                 .build();
 
         int[][] rows = IdleMoves.remove(
-                Space.of(problem), Model.of(problem, 1).costs(), new int[][] {{0}, {1}, {3}, {5}, {7}});
+                Space.of(problem), Searches.model(problem).exactCosts(), new int[][] {{0}, {1}, {3}, {5}, {7}});
 
         assertThat(rows).isDeepEqualTo(new int[][] {{1}, {1}, {1}, {5}, {5}});
     }

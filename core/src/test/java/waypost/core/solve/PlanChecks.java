@@ -27,7 +27,9 @@ final class PlanChecks {
 
     static void assertOptimal(Problem problem, Plan plan) {
         assertLegalAndTruthful(problem, plan);
-        assertThat(plan.objective()).isCloseTo(Exhaustive.bestObjective(problem), within(1e-7));
+        double best = Exhaustive.bestObjective(problem);
+        assertThat(plan.objective()).isCloseTo(best, within(1e-7));
+        assertThat(plan.lowerBound()).isLessThanOrEqualTo(best + 1e-9);
     }
 
     static Problem parked(Problem problem) {

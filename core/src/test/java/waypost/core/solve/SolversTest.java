@@ -3,17 +3,24 @@ package waypost.core.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waypost.core.plan.Plan;
+import waypost.core.plan.PlanRules;
 import waypost.core.problem.Problem;
 import waypost.core.problem.StepWindow;
+import waypost.core.score.Scorer;
+import waypost.core.score.Totals;
 import waypost.core.testing.Roads;
 
 class SolversTest {
@@ -114,14 +121,47 @@ class SolversTest {
         assertThat(budget.isSpent()).isFalse();
     }
 
-    @Test
-    void aSeedRepeatsItsSearchOnOneThread() {
-        Problem problem = Roads.random(1, 80, 12, 1).mobileSensors(5).build();
-        Supplier<int[][]> solve =
-                () -> Solvers.solve(problem, PollBudget.options(SolverName.ROUTES, 9, 1), new PollBudget(300))
-                        .cells();
+    @ParameterizedTest
+    @CsvSource({"ROUTES, 1", "ROUTES, 2", "ROUTES, 5", "PAPER, 1"})
+    void aSeedAndABudgetInStepsRepeatTheirPlan(SolverName solver, int threads) {
+        for (int[] fixedCells : new int[][] {{}, {20, 41}}) {
+            Problem problem = Roads.random(1, 90, 30, 1)
+                    .mobileSensors(14)
+                    .fixedCells(fixedCells)
+                    .build();
+            LongFunction<List<Object>> solve = seed -> {
+                PlanPair pair = Solvers.solveWithParked(
+                        problem, SolveOptions.ofSteps(solver, 30_000, seed, threads), SolveMonitor.NONE);
+                return List.of(
+                        Arrays.deepToString(pair.plan().cells()),
+                        pair.plan().lowerBound(),
+                        Arrays.deepToString(pair.parked().cells()));
+            };
 
-        assertThat(solve.get()).isDeepEqualTo(solve.get());
+            assertThat(solve.apply(9)).isEqualTo(solve.apply(9)).isEqualTo(solve.apply(9));
+            assertThat(solve.apply(9)).isNotEqualTo(solve.apply(10));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStopDuringLongRangesGivesALegalPlanWithAnEstimatedObjective(boolean fixedSensors) {
+        Problem problem = Roads.random(1, 500, 200, 1)
+                .mobileSensors(3)
+                .fixedCells(fixedSensors ? new int[] {200} : new int[0])
+                .build();
+
+        PlanPair pair =
+                Solvers.solveWithParked(problem, PollBudget.options(SolverName.ROUTES, 1, 2), new PollBudget(4));
+
+        Plan plan = pair.plan();
+        Totals totals = Scorer.of(problem).totals(plan.cells());
+        assertThat(PlanRules.findViolation(problem, plan.cells())).isEmpty();
+        assertThat(new Totals(plan.errorS(), plan.flow())).isEqualTo(totals);
+        assertThat(plan.objective()).isEqualTo(pair.ranges().objective(totals, 1));
+        assertThat(plan.estimated()).isTrue();
+        assertThat(plan.optimal()).isFalse();
+        assertThat(plan.lowerBound()).isNull();
     }
 
     @Test
@@ -158,7 +198,7 @@ class SolversTest {
                 return false;
             }
         };
-        Problem problem = Roads.random(1, 30, 6, 1).mobileSensors(3).build();
+        Problem problem = Roads.random(1, 90, 20, 1).mobileSensors(8).build();
 
         assertThatThrownBy(() -> Solvers.solve(problem, PollBudget.options(SolverName.ROUTES, 1, 2), failing))
                 .hasMessage("broken monitor");

@@ -69,7 +69,8 @@ public class Drafts {
                 totals.flow(),
                 bound,
                 bound != null && objective - bound <= Plan.OPTIMAL_GAP,
-                0);
+                0,
+                original.getPlanOrRefuse().estimated());
     }
 
     private Optional<BrokenRule> findBrokenRule(SolveEntity solve, int[][] cells) {

@@ -27,6 +27,7 @@ public record Solve(
         @Nullable String failure,
         @Nullable Plan plan,
         @Nullable Evaluation evaluation,
+        @Nullable Proof proof,
         List<ConvergencePoint> convergence) {
 
     public static Solve of(SolveEntity solve) {
@@ -50,6 +51,9 @@ public record Solve(
                 solve.failure,
                 solve.plan,
                 solve.evaluation,
+                solve.plan == null || solve.ranges == null
+                        ? null
+                        : Proof.of(solve.plan, solve.ranges, setup.settings().flowWeight()),
                 solve.convergence);
     }
 }

@@ -30,7 +30,14 @@ final class ProgressPrinter implements SolveMonitor {
     }
 
     void finished(Plan plan) {
-        print(plan, plan.optimal() ? "  done, proven best" : "  done");
+        Double bound = plan.lowerBound();
+        if (bound == null) {
+            print(plan, "  done, but the objective is an estimate: time ran out before the search began");
+        } else if (plan.optimal()) {
+            print(plan, "  done, proven best");
+        } else {
+            print(plan, String.format(Locale.ROOT, "  done, no objective is below %.6f", bound));
+        }
     }
 
     private void print(Plan plan, String remark) {

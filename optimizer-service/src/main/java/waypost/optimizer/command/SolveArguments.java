@@ -12,11 +12,15 @@ import waypost.core.solve.SolverName;
 
 /** The command line of {@code waypost solve}. */
 record SolveArguments(String problemPath, SolveOptions options) {
-    static final String USAGE = "waypost solve PROBLEM [--seconds S] [--seed N] [--threads N] [--solver NAME]";
+    static final String USAGE =
+            "waypost solve PROBLEM [--seconds S] [--steps N] [--seed N] [--threads N] [--solver NAME]";
 
-    private static final List<String> FLAGS = List.of("--seconds", "--seed", "--threads", "--solver");
+    private static final List<String> FLAGS = List.of("--seconds", "--steps", "--seed", "--threads", "--solver");
     private static final double MIN_SECONDS = 0.01;
     private static final int MAX_THREADS = 1024;
+
+    /** A repeatable plan depends on the threads, so their default must not depend on the machine. */
+    private static final int REPEATABLE_THREADS = 2;
 
     static SolveArguments parse(List<String> args) throws UsageException {
         Map<String, String> flags = new HashMap<>();
@@ -37,14 +41,17 @@ record SolveArguments(String problemPath, SolveOptions options) {
         if (files.size() != 1) {
             throw new UsageException("give one problem file, not " + files.size() + ". Usage: " + USAGE);
         }
-        int cores = Runtime.getRuntime().availableProcessors();
+        String steps = flags.get("--steps");
+        int threads = steps == null ? Runtime.getRuntime().availableProcessors() : REPEATABLE_THREADS;
+        boolean timed = steps == null || flags.containsKey("--seconds");
         return new SolveArguments(
                 files.get(0),
                 new SolveOptions(
                         solver(flags.getOrDefault("--solver", SolverName.ROUTES.id())),
-                        seconds(flags.getOrDefault("--seconds", "5")),
+                        timed ? seconds(flags.getOrDefault("--seconds", "5")) : Double.POSITIVE_INFINITY,
+                        steps == null ? SolveOptions.NO_STEP_LIMIT : steps(steps),
                         wholeNumber("--seed", flags.getOrDefault("--seed", "1")),
-                        threads(flags.getOrDefault("--threads", String.valueOf(cores)))));
+                        threads(flags.getOrDefault("--threads", String.valueOf(threads)))));
     }
 
     private static SolverName solver(String text) throws UsageException {
@@ -66,6 +73,14 @@ record SolveArguments(String problemPath, SolveOptions options) {
             return seconds;
         }
         throw badValue("--seconds", text, "a number from " + MIN_SECONDS + " up");
+    }
+
+    private static long steps(String text) throws UsageException {
+        long steps = wholeNumber("--steps", text);
+        if (steps < 1 || steps == SolveOptions.NO_STEP_LIMIT) {
+            throw badValue("--steps", text, "a whole number from 1 up; a million take about a second");
+        }
+        return steps;
     }
 
     private static int threads(String text) throws UsageException {

@@ -26,6 +26,13 @@ class SolveArgumentsTest {
                 .isEqualTo(new SolveArguments("a=b.json", new SolveOptions(SolverName.PAPER, 0.01, -7, 3)));
     }
 
+    @Test
+    void stepsLiftTheDeadlineUnlessOneIsGivenAndFixTheThreads() throws UsageException {
+        assertThat(parse("a --steps 900").options()).isEqualTo(SolveOptions.ofSteps(SolverName.ROUTES, 900, 1, 2));
+        assertThat(parse("a --steps 900 --seconds 3 --threads 5").options())
+                .isEqualTo(new SolveOptions(SolverName.ROUTES, 3, 900, 1, 5));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --seed 1          | give one problem file, not 0
@@ -36,6 +43,7 @@ class SolveArgumentsTest {
             a --seconds 5d    | --seconds is '5d'
             a --seconds NaN   | --seconds is 'NaN'
             a --seconds 1e999 | --seconds is '1e999'
+            a --steps 0       | --steps is '0'; use a whole number from 1 up
             a --seed 1.5      | --seed is '1.5'; use a whole number
             a --threads 0     | --threads is '0'; use a whole number from 1 to 1024
             a --solver best   | --solver is 'best'; use routes or paper
