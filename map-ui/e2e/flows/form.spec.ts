@@ -17,7 +17,7 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
   await form.getByLabel("At most").fill("0.3");
   await form.getByLabel("No sensor may stand at").fill("K12+050 to K99+000");
   await form.getByLabel("Also use the 2 fixed sensors").uncheck();
-  await form.getByLabel("Speeds between stations").selectOption("Follow the waves of traffic");
+  await form.getByLabel("Speeds between stations").selectOption("Blend the nearest two stations");
   await form.getByLabel("Mobile, off by").fill("8");
   await form.getByLabel("Search for").fill("0.2");
   await form.getByLabel("Name of the plan").fill("Careful");
@@ -45,7 +45,7 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
     maxStep: 3,
     closedCells: [21, 22, 23, 51],
     useFixedSensors: false,
-    interpolation: "adaptive",
+    interpolation: "linear",
     mobileError: 0.08,
   });
   await expect(page.getByRole("region", { name: "Result" })).toContainText(evaluation?.summary ?? "a summary");

@@ -75,9 +75,9 @@ test("a dropped folder is previewed, corrected and stored", async ({ page, conte
 test("questions take one click, and piles are typed or sent as a file", async ({ page, seed, expectedErrors }) => {
   expectedErrors.push(REFUSED);
   const rows = ["07:00", "07:10"].flatMap((time) =>
-    [AWKWARD_NAME, "颍上西", "Ramp"].map((station) => `3/4/2024 ${time},${station},90`),
+    [AWKWARD_NAME, "颍上西", "Ramp"].map((station) => `3/4/2024 ${time},${station},fast,90`),
   );
-  const file = csv("<b>&amp;.csv", ["time,station,speed", ...rows]);
+  const file = csv("<b>&amp;.csv", ["time,station,speed,mean", ...rows]);
   const extent = page.getByRole("region", { name: "Extent" });
   await page.goto(`/corridors/${(await seed.corridor()).id}`);
   await page.getByLabel("Traffic files").setInputFiles(file);
@@ -91,6 +91,10 @@ test("questions take one click, and piles are typed or sent as a file", async ({
   await expectAccessible(page);
   await page.getByLabel("pile of 颍上西").fill("K14+500");
   await button(page, "Use these piles").click();
+  await expect(page.getByRole("alert")).toContainText("fast");
+  await page.getByRole("heading", { name: "Correct it" }).click();
+  await page.getByLabel("Speed column").fill("mean");
+  await page.keyboard.press("Enter");
   await button(page, "3 April 2024").click();
   await expect(extent).toContainText(/2024-04-03.*K11\+000 to K14\+500/);
   await expect(page.getByRole("list", { name: "Warnings" })).toContainText("Ramp");
@@ -103,6 +107,21 @@ test("questions take one click, and piles are typed or sent as a file", async ({
   await page.getByLabel("Name", { exact: true }).fill(AWKWARD_NAME);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("region", { name: "Traffic data" })).toContainText(AWKWARD_NAME);
+});
+
+test("a simulator's run is marked as simulated, and its preview fits a phone", async ({ page, seed }) => {
+  const intervals = [0, 300].map(
+    (begin) => `<interval begin="${begin}" end="${begin + 300}" id="a" nVehContrib="50" flow="600" speed="25"/>`,
+  );
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(`/corridors/${(await seed.corridor()).id}`);
+  await page
+    .getByLabel("Traffic files")
+    .setInputFiles([csv("out.xml", ["<detector>", ...intervals, "</detector>"]), csv("a.csv", ["name,km", "a,13"])]);
+  await expect(page.getByRole("heading", { name: "What was read Simulated" })).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await button(page, "Add the dataset").click();
+  await expect(page.getByRole("region", { name: "Traffic data" })).toContainText(/out\.xml Simulated.*1 run/);
 });
 
 test("every template loads as it is", async ({ page }) => {

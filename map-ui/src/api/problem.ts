@@ -17,8 +17,10 @@ export class Problem extends Error {
 
   /** The message, less its closing advice on setting the field, which the choices' buttons replace. */
   get wording(): string {
-    const advice = this.choices.length > 0 ? this.message.lastIndexOf(`? Set ${this.field} to `) : -1;
-    return advice < 0 ? this.message : this.message.slice(0, advice + 1);
+    const end = this.message.lastIndexOf("? ") + 1;
+    const rest = this.message.slice(end);
+    const isAdvice = rest.startsWith(` Set ${this.field} to `) || rest.endsWith(` as ${this.field}.`);
+    return end > 0 && isAdvice && this.choices.length > 0 ? this.message.slice(0, end) : this.message;
   }
 
   get isQuestion(): boolean {

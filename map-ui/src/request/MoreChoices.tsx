@@ -17,12 +17,13 @@ interface Props {
 type TextChoice = { [K in keyof Choices]: string extends Choices[K] ? K : never }[keyof Choices];
 
 export function MoreChoices({ corridor, dataset, choices, change }: Props) {
-  const usual: Partial<Choices> = listUsual(dataset);
+  const usual = listUsual(dataset);
+  const placeholders: Partial<Choices> = usual;
   const fixedCount = sensors.data.value?.length ?? 0;
   const text = (name: TextChoice) => ({
     name,
     value: choices[name],
-    placeholder: usual[name],
+    placeholder: placeholders[name],
     onInput: (value: string) => change({ [name]: value }),
   });
   const number = (name: TextChoice) => ({ ...text(name), inputMode: "decimal" as const });
@@ -78,8 +79,8 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
         <SelectField
           name="interpolation"
           label="Speeds between stations"
-          value={choices.interpolation}
-          options={{ "": "Leave it to Waypost", ...INTERPOLATIONS }}
+          value={choices.interpolation || usual.interpolation}
+          options={INTERPOLATIONS}
           hint="Waves (adaptive smoothing) let a jam travel between stations; blending (linear) fades it from one to the next."
           onChange={(interpolation) => change({ interpolation })}
         />

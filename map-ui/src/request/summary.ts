@@ -4,7 +4,17 @@ import { type Choices, DEFAULTS, listChanges } from "./choices";
 /** What the server is documented to do with an empty field. Only ever shown, never sent. */
 export function listUsual({ from, to, intervalMinutes }: Pick<Dataset, "from" | "to" | "intervalMinutes">) {
   const periodMinutes = String(Math.max(10, intervalMinutes));
-  return { from, to, periodMinutes, mobileError: "10", fixedError: "5", flowWeight: "0", seconds: "5", seed: "1" };
+  return {
+    from,
+    to,
+    periodMinutes,
+    interpolation: "adaptive" as const,
+    mobileError: "10",
+    fixedError: "5",
+    flowWeight: "0",
+    seconds: "5",
+    seed: "1",
+  };
 }
 
 const TOPICS: Record<string, (keyof Choices)[]> = {

@@ -28,9 +28,13 @@ export function Corrections({ draft }: { draft: Draft }) {
   const [answers, asked] = [draft.answers.value, draft.asked.value];
   const answered = Object.keys(answers);
   const tables = draft.preview.value?.files.filter(({ headings }) => headings.length > 0) ?? [];
-  const columns = listColumns(tables, answered);
-  const choicesFor = (field: string) =>
-    Object.fromEntries(asked[field]?.map(({ value, label }) => [value, label]) ?? []);
+  const columns = draft.preview.value
+    ? listColumns(tables, answered).map(selectColumn)
+    : Object.entries(COLUMNS).map(typeColumn);
+
+  function choicesFor(field: string): Record<string, string> {
+    return Object.fromEntries(asked[field]?.map(({ value, label }) => [value, label]) ?? []);
+  }
 
   function select(field: string, label: string, options: Record<string, string>, unanswered = AS_FOUND) {
     const value = answers[field] ?? "";
@@ -58,6 +62,22 @@ export function Corrections({ draft }: { draft: Draft }) {
     return select(field, `${label} column`, options, unanswered);
   }
 
+  /** Files that have never been read give no headings to choose from, and a wrong column may be why. */
+  function typeColumn([field, label]: [string, string]) {
+    return field in asked ? (
+      selectColumn([field, label])
+    ) : (
+      <TextField
+        key={field}
+        name={field}
+        label={`${label} column`}
+        placeholder="Its heading"
+        defaultValue={answers[field]}
+        onChange={(heading) => draft.answer(field, heading.trim())}
+      />
+    );
+  }
+
   return (
     <details class="block block-folded">
       <summary>
@@ -65,7 +85,7 @@ export function Corrections({ draft }: { draft: Draft }) {
         <span class="hint">{answered.length > 0 ? `${answered.length} set` : "columns, units, dates"}</span>
       </summary>
       <div class="stack">
-        {columns.length > 0 && <div class="corrections">{columns.map(selectColumn)}</div>}
+        {columns.length > 0 && <div class="corrections">{columns}</div>}
         <div class="corrections">
           {select("speedUnit", "Speed unit", { kmh: "km/h", mph: "mph", ms: "m/s" })}
           {select("flowUnit", "Flow unit", { count: "Per interval", vph: "Per hour" })}

@@ -14,7 +14,7 @@ import { PileSheet } from "../upload/PileSheet";
 import { TemplateLink } from "../upload/TemplateLink";
 import { Corrections } from "./Corrections";
 import type { Draft } from "./draft";
-import { findFolder } from "./words";
+import { suggestName } from "./words";
 import "./traffic.css";
 
 interface Props {
@@ -85,7 +85,7 @@ function Cancel({ draft }: Pick<Props, "draft">) {
 export function ImportPanel({ corridor, draft }: Props) {
   const header = useRef<HTMLElement>(null);
   const problem = draft.problem.value;
-  const folder = findFolder(draft.files.value.map(({ name }) => name));
+  const suggested = suggestName(draft.preview.value?.files ?? []);
 
   // The control that was used last may have gone, and a question may lie out of sight.
   useEffect(() => {
@@ -94,7 +94,7 @@ export function ImportPanel({ corridor, draft }: Props) {
   }, [problem]);
 
   async function store(data: FormData, onProgress: (share: number) => void): Promise<void> {
-    const { id } = await draft.store(String(data.get("name") ?? folder ?? ""), onProgress);
+    const { id } = await draft.store(String(data.get("name") ?? suggested), onProgress);
     await refresh();
     choose(corridor.id, { datasetId: id, days: null });
     draft.close();
@@ -121,7 +121,7 @@ export function ImportPanel({ corridor, draft }: Props) {
       <Files corridor={corridor} draft={draft} />
       <Corrections draft={draft} />
       <Form label="Add the dataset" class="block stack import-confirm" onSubmit={store}>
-        <TextField name="name" label="Name" placeholder={folder ?? draft.preview.value?.name ?? "Optional"} />
+        <TextField name="name" label="Name" placeholder={suggested || "Optional"} />
         <FormStatus />
         <div class="row row-fill">
           <Submit disabled={!draft.ready.value}>Add the dataset</Submit>

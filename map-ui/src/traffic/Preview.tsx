@@ -38,7 +38,11 @@ function FileRow({ group: { format, units, fileNames, readingCount } }: { group:
   return (
     <li>
       <strong>{format}</strong>
-      <p class="file-facts">{[readingCount > 0 && count(readingCount, "row"), units].filter(Boolean).join(" · ")}</p>
+      {units && (
+        <p class="file-facts">
+          {count(readingCount, "reading")} · {units}
+        </p>
+      )}
       {fileNames.length <= 2 ? (
         <p class="hint">{fileNames.join(", ")}</p>
       ) : (
@@ -121,7 +125,13 @@ export function Preview({ corridor, preview, stale }: Props) {
           {contours.map((contour, i) => (
             <ContourPlot
               key={contour.day}
-              title={contour.day === null ? "Undated" : simulated ? `Run ${i + 1}` : formatDay(contour.day)}
+              title={
+                contour.day === null
+                  ? "Undated"
+                  : simulated
+                    ? `Run ${i + 1}, as ${contour.day}`
+                    : formatDay(contour.day)
+              }
               {...{ contour, scale }}
               piles={[corridor.start, corridor.end]}
               hours={[preview.from, formatEnd(preview.to)]}

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { describeHours, findFolder, formatShare, groupFiles } from "./words";
+import { describeHours, formatShare, groupFiles, suggestName } from "./words";
 
 it("reads alike files as one line, and puts those with no readings last", () => {
   const file = (fileName: string, format: string, units: string, readingCount: number) => ({
@@ -27,7 +27,11 @@ it("gives an interval that is no whole number of minutes in seconds", () => {
   expect(describeHours({ from: "07:00", to: "08:00", intervalMinutes: 1 / 3 })).toBe("07:00–08:00 every 20 s");
 });
 
-it("finds a folder only if it holds every file", () => {
-  expect(findFolder(["April/Speed/1.xlsx", "April/Flow/1.xlsx"])).toBe("April");
-  expect(findFolder(["April/1.xlsx", "2.xlsx"])).toBeUndefined();
+it("names a dataset after the files that gave its readings", () => {
+  const piles = { fileName: "a-piles.csv", readingCount: 0 };
+  const nameOf = (...paths: string[]) =>
+    suggestName([piles, ...paths.map((fileName) => ({ fileName, readingCount: 1 }))]);
+  expect(nameOf("April/Speed/1.xlsx", "April/Flow/1.xlsx")).toBe("April");
+  expect(nameOf("April/1.xlsx", "2.xlsx")).toBe("April/1.xlsx and 1 more");
+  expect(nameOf("out.xml")).toBe("out.xml");
 });

@@ -1,9 +1,12 @@
 import type { Dataset, FileReport, Sources } from "../api/types";
-import { count, formatDays, formatNumber } from "../ui/format";
+import { formatDays, formatNumber } from "../ui/format";
+
+const LONGEST_SUGGESTION = 150;
 
 export function describeDays({ days, simulated }: Pick<Dataset, "days" | "simulated">): string {
   if (days.length === 0) return "One undated day";
-  return simulated && days.length > 1 ? `${count(days.length, "run")}, each taken as a day` : formatDays(days);
+  if (!simulated) return formatDays(days);
+  return days.length === 1 ? "1 run" : `${days.length} runs, each taken as a day`;
 }
 
 export function formatEnd(time: string): string {
@@ -51,8 +54,11 @@ export function groupFiles(files: FileReport[]): FileGroup[] {
   return [...groups.values()].sort((a, b) => Math.sign(b.readingCount) - Math.sign(a.readingCount));
 }
 
-/** The folder that all these paths lie in, if there is one. */
-export function findFolder(paths: string[]): string | undefined {
-  const [first, ...rest] = paths.map((path) => /^([^/]+)\//.exec(path)?.[1]);
-  return rest.every((folder) => folder === first) ? first : undefined;
+/** After the files that gave readings: their common folder or archive, else the first of them. */
+export function suggestName(files: Pick<FileReport, "fileName" | "readingCount">[]): string {
+  const paths = files.filter(({ readingCount }) => readingCount > 0).map(({ fileName }) => fileName);
+  const [folder, ...folders] = paths.map((path) => /^([^/]+)\//.exec(path)?.[1]);
+  const common = folders.every((other) => other === folder) ? folder : undefined;
+  const name = (common ?? paths[0] ?? "").slice(0, LONGEST_SUGGESTION);
+  return common || paths.length <= 1 ? name : `${name} and ${paths.length - 1} more`;
 }

@@ -124,9 +124,12 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
     sheet.value = null;
   }
 
-  /** Questions and answers are about the files that they came with. */
+  /** An answer holds only for the files that it was about, and until its own field is set. */
   function notice({ target }: Event): void {
-    if (target instanceof HTMLInputElement && target.type === "file") forget();
+    if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
+    const { [target.name]: overruled, ...others } = answers.value;
+    if (target.type === "file") forget();
+    else if (overruled) answers.value = others;
   }
 
   return (
