@@ -112,6 +112,21 @@ create index on solve (dataset_id);
 create index on solve (adjusted_from);
 create index on solve (status) where status in ('QUEUED', 'RUNNING');
 
+create table study (
+    id              uuid primary key,
+    dataset_id      uuid not null references dataset on delete cascade,
+    from_solve      uuid references solve on delete set null,
+    kind            text not null,
+    mobile_price    float8,
+    permanent_price float8,
+    members         jsonb not null,
+    created_at      timestamptz not null
+);
+create index on study (dataset_id);
+create index on study (from_solve);
+alter table solve add study_id uuid references study on delete cascade;
+create index on solve (study_id);
+
 create table solve_problem (
     solve_id uuid not null references solve on delete cascade,
     role     text not null,

@@ -15,7 +15,8 @@ enum Access {
             Pattern.compile("/q/(health(/live|/ready|/started)?|metrics|openapi)|/internal/jobs/" + ID + "/claim|"
                     + SignOutResource.PATH);
     /** These are posted only because they carry a draft; they store nothing. */
-    private static final Pattern DRAFT_PATH = Pattern.compile("/api/v1/solves/" + ID + "/(trial|overlay|sections)");
+    private static final Pattern DRAFT_PATH =
+            Pattern.compile("/api/v1/solves/" + ID + "/(trial|overlay|sections|evidence)");
 
     static Access neededFor(String method, String path) {
         if (OPEN_PATH.matcher(path).matches()) {

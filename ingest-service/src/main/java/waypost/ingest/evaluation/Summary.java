@@ -1,6 +1,5 @@
 package waypost.ingest.evaluation;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Words;
 
@@ -15,8 +14,9 @@ final class Summary {
         String sensors = Words.count(mobileSensors, "mobile sensor")
                 + (fixedSensors == 0 ? "" : " beside " + Words.count(fixedSensors, "fixed one"));
         String trip = tripTimeS < 90 ? Words.whole(tripTimeS) + "-second" : Words.whole(tripTimeS / 60) + "-minute";
-        String error = errorS < 9.95 ? String.format(Locale.ROOT, "%.1f", errorS) : Words.whole(errorS);
-        return "With " + sensors + ", section times on this " + trip + " trip are off by " + error + " s in all";
+
+        return "With " + sensors + ", section times on this " + trip + " trip are off by " + Words.seconds(errorS)
+                + " s in all";
     }
 
     static String days(boolean heldOut, int dayCount) {

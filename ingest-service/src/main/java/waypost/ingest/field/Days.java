@@ -19,7 +19,7 @@ import waypost.ingest.readings.Sources;
 import waypost.ingest.refusal.Refusal;
 
 /** The fields of the days that can be used in a window, in order, with a warning for each that cannot. */
-public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warnings) {
+public record Days(Map<String, Sample> fieldByDay, Span span, Sources sources, List<String> warnings) {
     private static final String RULE = "Only gaps of up to 5 km or 30 minutes are filled.";
 
     /** Gives the series of the local days from the first to the last, in the order of their days. */
@@ -64,7 +64,8 @@ public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warni
         usable.removeIf(odd);
         Map<String, Sample> fieldByDay = new LinkedHashMap<>();
         usable.forEach(day -> fieldByDay.put(day.day, day.field.sample()));
-        return new Days(fieldByDay, model.span, warnings(usable, empty, reasonByDay, window));
+        Sources sources = usable.stream().map(day -> day.field.sources()).reduce(Sources.NONE, Sources::plus);
+        return new Days(fieldByDay, model.span, sources, warnings(sources, empty, reasonByDay, window));
     }
 
     private static List<Series> seriesFor(LocalDate day, Window window, Coverage coverage, Source source) {
@@ -82,13 +83,12 @@ public record Days(Map<String, Sample> fieldByDay, Span span, List<String> warni
     }
 
     private static List<String> warnings(
-            List<Usable> usable, List<String> empty, Map<String, String> reasonByDay, Window window) {
+            Sources sources, List<String> empty, Map<String, String> reasonByDay, Window window) {
         List<String> warnings = new ArrayList<>();
         reasonByDay.forEach((day, reason) -> warnings.add(day + " is left out: " + reason + "."));
         if (!empty.isEmpty()) {
             warnings.add("Left out, with no readings from " + window + ": " + String.join(", ", empty) + ".");
         }
-        Sources sources = usable.stream().map(day -> day.field.sources()).reduce(Sources.NONE, Sources::plus);
         Caveats.imputed(sources, "the readings in these hours").ifPresent(warnings::add);
         Caveats.filled(sources, "the readings in these hours").ifPresent(warnings::add);
         return warnings;

@@ -3,12 +3,14 @@ package waypost.ingest.job;
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.amqp.OutgoingAmqpMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import waypost.ingest.solve.SolveEntity;
 import waypost.ingest.solve.SolveSettings;
@@ -21,6 +23,9 @@ import waypost.job.Progress;
 @ApplicationScoped
 public class JobQueue {
     private static final Duration CONFIRMED_WITHIN = Duration.ofSeconds(3);
+    private static final short PRIORITY = 4;
+    /** Lower, so that a planner's single solve passes a study's batch in the queue. */
+    private static final short STUDY_PRIORITY = 1;
 
     private final MutinyEmitter<String> jobs;
     private final MutinyEmitter<String> cancels;
@@ -37,25 +42,28 @@ public class JobQueue {
 
     /** Sends a queued solve's job, outside any transaction, and tells whether the broker is taking jobs. */
     public boolean publish(UUID solveId) {
-        Optional<Job> job = QuarkusTransaction.requiringNew()
+        Optional<SolveEntity> queued = QuarkusTransaction.requiringNew()
                 .call(() -> SolveEntity.<SolveEntity>findByIdOptional(solveId)
-                        .filter(solve -> solve.status == SolveStatus.QUEUED)
-                        .map(JobQueue::jobOf));
-        if (job.isEmpty()) {
+                        .filter(solve -> solve.status == SolveStatus.QUEUED));
+        if (queued.isEmpty()) {
             return true;
         }
+        Job job = jobOf(queued.get());
+        var header = OutgoingAmqpMetadata.builder()
+                .withDurable(true)
+                .withPriority(queued.get().studyId == null ? PRIORITY : STUDY_PRIORITY)
+                .build();
         try {
-            jobs.send(job.get().toJson()).await().atMost(CONFIRMED_WITHIN);
+            jobs.sendMessage(Message.of(job.toJson()).addMetadata(header))
+                    .await()
+                    .atMost(CONFIRMED_WITHIN);
         } catch (RuntimeException e) {
             Log.warnf("Solve %s: the broker did not confirm its job, which will be sent again (%s)", solveId, e);
             return false;
         }
         QuarkusTransaction.requiringNew()
                 .run(() -> SolveEntity.update(
-                        "publishedAt = ?1 where id = ?2 and jobToken = ?3",
-                        Instant.now(),
-                        solveId,
-                        job.get().token()));
+                        "publishedAt = ?1 where id = ?2 and jobToken = ?3", Instant.now(), solveId, job.token()));
         return true;
     }
 

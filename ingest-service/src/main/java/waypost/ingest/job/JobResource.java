@@ -18,30 +18,23 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestStreamElementType;
 import waypost.ingest.solve.Solve;
 import waypost.ingest.solve.SolveEntity;
-import waypost.ingest.solve.SolveStatus;
 
 @Path("/api/v1/solves")
 @Tag(name = "Solves")
 public class JobResource {
     private static final Duration POLL = Duration.ofMillis(100);
 
-    private final JobStates states;
-    private final JobQueue queue;
+    private final Cancels cancels;
 
-    JobResource(JobStates states, JobQueue queue) {
-        this.states = states;
-        this.queue = queue;
+    JobResource(Cancels cancels) {
+        this.cancels = cancels;
     }
 
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop the search and keep its best plan")
     public Solve cancelSolve(@RestPath UUID id) {
-        Solve solve = states.cancel(id);
-        if (solve.status() == SolveStatus.RUNNING) {
-            queue.cancel(id);
-        }
-        return solve;
+        return cancels.cancel(id);
     }
 
     @GET

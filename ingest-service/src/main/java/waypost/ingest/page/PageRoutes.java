@@ -21,7 +21,7 @@ class PageRoutes {
                     .putHeader(HttpHeaders.CACHE_CONTROL, hashed ? "public, max-age=31536000, immutable" : "no-cache");
             request.next();
         });
-        router.getWithRegex("/(corridors|solves)/[^/]+(/crew-sheet)?/?")
+        router.getWithRegex("/(corridors|solves)/[^/]+(/crew-sheet|/report)?/?")
                 .handler(request -> request.reroute("/index.html"));
     }
 }

@@ -10,6 +10,7 @@ import waypost.ingest.refusal.Words;
  * @param toS the end of the hours covered; they run past midnight if it is not after {@code fromS}
  * @param detectorCount the stations that measure at a point
  * @param stretchCount those that measure the time over a stretch
+ * @param measuredCells the cells in which a detector stands, or that a stretch covers
  * @param perCell whether each detector is a cell's own, so that its readings are used as given
  * @param probes whether the stretches count only a sample of the vehicles, which weighs their speeds but is no flow
  */
@@ -20,6 +21,7 @@ public record Coverage(
         int intervalS,
         int detectorCount,
         int stretchCount,
+        int measuredCells,
         long readingCount,
         Sources sources,
         boolean perCell,

@@ -2,6 +2,7 @@ package waypost.ingest.readings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,6 +55,17 @@ public final class Reach {
                 .count();
         return cells == onRoadMm.length
                 && (cells == chainage.cellCount() || 3 * atMidpoints > 2L * chainage.cellCount());
+    }
+
+    static int measuredCells(List<Series> stations, Chainage chainage) {
+        var cells = new BitSet();
+        for (Series station : stations) {
+            long endMm = station.distanceMm() + Math.max(0, station.lengthMm() - 1);
+            if (endMm >= -Chainage.ROUNDING_MM && station.distanceMm() <= chainage.lengthMm() + Chainage.ROUNDING_MM) {
+                cells.set(chainage.cellAt(station.distanceMm()), chainage.cellAt(endMm) + 1);
+            }
+        }
+        return cells.cardinality();
     }
 
     private static boolean isOnRoad(StationRows station, Chainage chainage) {

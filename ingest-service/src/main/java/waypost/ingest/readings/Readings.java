@@ -90,6 +90,7 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
                 slots.intervalS(),
                 detectors.size(),
                 stations.size() - detectors.size(),
+                Reach.measuredCells(stations, chainage),
                 stations.stream().mapToLong(Series::size).sum(),
                 slots.sources(),
                 perCell,

@@ -51,6 +51,11 @@ public final class Words {
                 : String.valueOf(value);
     }
 
+    /** A number of seconds, with a decimal while that tells. */
+    public static String seconds(double seconds) {
+        return seconds < 9.95 ? String.format(Locale.ROOT, "%.1f", seconds) : whole(seconds);
+    }
+
     public static String length(double metres) {
         return metres < 1000 ? whole(metres) + " m" : String.format(Locale.ROOT, "%,.1f km", metres / 1000);
     }

@@ -26,12 +26,14 @@ import waypost.ingest.solve.Period;
 import waypost.ingest.solve.ProblemRole;
 import waypost.ingest.solve.Setup;
 import waypost.ingest.solve.SolveSettings;
+import waypost.ingest.solve.TruthShares;
 
 /** A request made whole: its settings with their defaults, and the problems that follow from the data. */
-record Question(Setup setup, Map<ProblemRole, Problem> problems) {
+public record Question(Setup setup, Map<ProblemRole, Problem> problems) {
     private static final long MOST_VALUES = 8_000_000;
 
-    static Question of(SolveRequest request, DatasetEntity dataset, List<Sensor> fixedSensors, Days.Source readings) {
+    public static Question of(
+            SolveRequest request, DatasetEntity dataset, List<Sensor> fixedSensors, Days.Source readings) {
         Coverage data = dataset.coverage;
         Chainage chainage = dataset.corridor.chainage();
         var rules = new SettingRules(request, data, chainage.cellCount(), fixedSensors);
@@ -52,13 +54,18 @@ record Question(Setup setup, Map<ProblemRole, Problem> problems) {
             throw noFitDay(days.warnings());
         }
         SolveSettings settings = rules.settle(window, split);
+        List<String> warnings = new ArrayList<>(days.warnings());
+        if (!data.simulated()) {
+            DayMix.warning(usable).ifPresent(warnings::add);
+        }
         var setup = new Setup(
                 settings,
                 periods(days.span()),
                 fixedSensors,
                 data.hasFlow(),
                 dataset.truth(settings.interpolation().words()),
-                days.warnings());
+                TruthShares.of(days.sources(), 1 - (double) data.measuredCells() / chainage.cellCount()),
+                warnings);
 
         Map<ProblemRole, Problem> problems = new EnumMap<>(ProblemRole.class);
         Problem fit = problem(setup, chainage, days, fitDays);

@@ -40,4 +40,30 @@ public class SolveRequest {
     public @Nullable Long seed;
     public SolveSettings.@Nullable Interpolation interpolation;
     public @Nullable Smoothing smoothing;
+
+    /** The request that gives these settings. */
+    public static SolveRequest like(UUID datasetId, SolveSettings settings) {
+        var request = new SolveRequest();
+        request.datasetId = datasetId;
+        request.mobileSensors = settings.mobileSensors();
+        request.useFixedSensors = settings.useFixedSensors();
+        request.periodMinutes = settings.periodMinutes();
+        request.from = settings.from();
+        request.to = settings.to();
+        request.fitDays = settings.fitDays().isEmpty() ? null : settings.fitDays();
+        request.testDays = settings.testDays();
+        request.flowWeight = settings.flowWeight();
+        request.mobileError = settings.mobileError();
+        request.fixedError = settings.fixedError();
+        request.noise = settings.noise();
+        request.minStep = settings.minStep();
+        request.maxStep = settings.maxStep();
+        request.closedCells = settings.closedCells();
+        request.solver = settings.solver();
+        request.seconds = settings.seconds();
+        request.seed = settings.seed();
+        request.interpolation = settings.interpolation();
+        request.smoothing = settings.smoothing();
+        return request;
+    }
 }

@@ -2,7 +2,9 @@ package waypost.ingest.request;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import waypost.core.solve.SolverName;
+import waypost.ingest.corridor.Sensor;
 import waypost.ingest.corridor.Sites;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.dataset.ReadingStore;
@@ -35,20 +37,22 @@ public class Submissions {
         if (request.datasetId == null) {
             throw Fields.missing("datasetId", "the id of a dataset");
         }
+        DatasetEntity dataset = DatasetEntity.get(request.datasetId);
+        return Solve.of(store(request, dataset, sites.listSensors(dataset.corridor)));
+    }
+
+    /** In the caller's transaction. */
+    public SolveEntity store(SolveRequest request, DatasetEntity dataset, List<Sensor> fixedSensors) {
         if (SolveEntity.count("status", SolveStatus.QUEUED) >= MOST_WAITING) {
             throw Refusal.tooMany("The queue is at its limit of " + MOST_WAITING
                     + " waiting solves. Try again when some have ended, or cancel some.");
         }
-        DatasetEntity dataset = DatasetEntity.get(request.datasetId);
-        Question question = Question.of(
-                request,
-                dataset,
-                sites.listSensors(dataset.corridor),
-                (first, last) -> readings.list(dataset.id, first, last));
+        Question question =
+                Question.of(request, dataset, fixedSensors, (first, last) -> readings.list(dataset.id, first, last));
         SolveEntity solve = SolveEntity.create(
                 dataset, Fields.nameOr(request.name, nameOf(question.setup().settings())), question.setup());
         question.problems().forEach((role, problem) -> problems.store(solve.id, role, problem));
-        return Solve.of(solve);
+        return solve;
     }
 
     private static String nameOf(SolveSettings settings) {

@@ -10,6 +10,7 @@ public record Setup(
         List<Sensor> fixedSensors,
         boolean hasFlow,
         String truth,
+        TruthShares truthShares,
         List<String> warnings) {
     public int[] fixedSensorCells() {
         return fixedSensors.stream().mapToInt(Sensor::cell).toArray();

@@ -42,6 +42,7 @@ public class SolveEntity extends PanacheEntityBase {
     public DatasetEntity dataset;
 
     public @Nullable UUID adjustedFrom;
+    public @Nullable UUID studyId;
     public String name;
 
     @JdbcTypeCode(SqlTypes.JSON)

@@ -18,7 +18,7 @@ public record SolveSummary(
         @Nullable UUID adjustedFrom,
         Instant createdAt) {
 
-    /** Newest first. It leaves the plans in the database: they can be large. */
+    /** Newest first, without those of studies. It leaves the plans in the database: they can be large. */
     static List<SolveSummary> list(@Nullable UUID corridorId) {
         return SolveEntity.getEntityManager()
                 .createQuery("""
@@ -27,7 +27,7 @@ public record SolveSummary(
                             cast(sql('(? ->> ''errorSPerPeriod'')', s.evaluation) as Double),
                             s.adjustedFrom, s.createdAt
                         from SolveEntity s join s.dataset d
-                        where :all = true or d.corridor.id = :corridorId
+                        where s.studyId is null and (:all = true or d.corridor.id = :corridorId)
                         order by s.createdAt desc
                         """, SolveSummary.class)
                 .setParameter("all", corridorId == null)
