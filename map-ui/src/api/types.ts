@@ -10,6 +10,7 @@ export type Corridor = Schemas["Corridor"];
 export type Dataset = Schemas["Dataset"];
 export type DatasetPreview = Schemas["DatasetPreview"];
 export type Evaluation = Schemas["Evaluation"];
+export type Evidence = Schemas["Evidence"];
 export type FileReport = Schemas["FileReport"];
 export type MapSettings = Schemas["MapSettings"];
 export type Period = Schemas["Period"];
@@ -25,6 +26,9 @@ export type SolveSettings = Schemas["SolveSettings"];
 export type SolveSummary = Schemas["SolveSummary"];
 export type Sources = Schemas["Sources"];
 export type Stay = Schemas["Stay"];
+export type Study = Schemas["Study"];
+export type StudyPoint = Study["points"][number];
+export type StudyRequest = Schemas["StudyRequest"];
 export type Template = Schemas["Template"];
 
 export type Unit = Corridor["unit"];

@@ -9,6 +9,7 @@ import { MapView } from "../map/MapView";
 import { OverlayBar } from "../overlay/OverlayBar";
 import { overlay } from "../overlay/overlay";
 import { Tooltip } from "../overlay/Tooltip";
+import { Report } from "../report/Report";
 import { page, viewField } from "../state/navigation";
 import { canPlan } from "../state/session";
 import { corridor, geometry, mapSettings, solve } from "../state/store";
@@ -106,12 +107,13 @@ function Workbench() {
 
 export function App() {
   useSignalEffect(() => {
-    const parts = [page.value === "crew-sheet" && "Crew sheet", solve.data.value?.name, corridor.data.value?.name];
+    const sheet = page.value === "report" ? "Report" : page.value === "crew-sheet" && "Crew sheet";
+    const parts = [sheet, solve.data.value?.name, corridor.data.value?.name];
     document.title = [...parts.filter(Boolean), "Waypost"].join(" · ");
   });
   return (
     <>
-      {page.value === "crew-sheet" ? <CrewSheet /> : <Workbench />}
+      {page.value === "crew-sheet" ? <CrewSheet /> : page.value === "report" ? <Report /> : <Workbench />}
       <Banner />
     </>
   );

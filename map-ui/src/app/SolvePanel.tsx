@@ -4,6 +4,7 @@ import { SensorTable } from "../adjust/SensorTable";
 import type { Solve } from "../api/types";
 import { Comparison } from "../compare/Comparison";
 import { PlanList } from "../compare/PlanList";
+import { EvidenceTab } from "../evidence/EvidenceTab";
 import { PlanActions } from "../housekeeping/Actions";
 import { choose } from "../request/formState";
 import { toChoices } from "../request/settings";
@@ -14,6 +15,8 @@ import { SectionsTab } from "../sections/SectionsTab";
 import { go, pageView, viewField } from "../state/navigation";
 import { corridor, datasets, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
 import type { Tab } from "../state/view";
+import { BackToStudy } from "../study/BackToStudy";
+import { StudiesTab } from "../study/StudiesTab";
 import { SimulatedTag } from "../traffic/Simulated";
 import { ForPlanners } from "../ui/ForPlanners";
 import { count } from "../ui/format";
@@ -22,7 +25,14 @@ import { Notice } from "../ui/Notice";
 import { Tabs } from "../ui/Tabs";
 import "../result/result.css";
 
-const TAB_NAMES: Record<Tab, string> = { result: "Result", sensors: "Sensors", sections: "Sections", plans: "Compare" };
+const TAB_NAMES: Record<Tab, string> = {
+  result: "Result",
+  sensors: "Sensors",
+  sections: "Sections",
+  evidence: "Evidence",
+  studies: "Studies",
+  plans: "Compare",
+};
 const tab = viewField("tab");
 
 /** Opens the form with this solve's settings. */
@@ -44,6 +54,8 @@ function Finished({ solve }: { solve: FinishedSolve }) {
         {tab.value === "result" && <Result solve={solve} />}
         {tab.value === "sensors" && <SensorTable solve={solve} />}
         {tab.value === "sections" && <SectionsTab solve={solve} />}
+        {tab.value === "evidence" && <EvidenceTab solve={solve} />}
+        {tab.value === "studies" && <StudiesTab solve={solve} />}
         {tab.value === "plans" && (
           <>
             <Comparison solve={solve} />
@@ -106,6 +118,7 @@ export function SolvePanel({ solve }: { solve: Solve }) {
             Data: {solve.datasetName} {dataset && <SimulatedTag of={dataset} />}
           </p>
         </div>
+        <BackToStudy solve={solve} />
       </header>
       {finished.value ? (
         <Finished solve={finished.value} />

@@ -4,7 +4,7 @@ import { PlanActions } from "../housekeeping/Actions";
 import { go } from "../state/navigation";
 import { finished, isUnderWay, solve, solves } from "../state/store";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count, formatSeconds } from "../ui/format";
+import { count, formatMoment, formatSeconds } from "../ui/format";
 import { Link } from "../ui/Link";
 import { LoadProblem } from "../ui/Notice";
 import { comparedId } from "./compared";
@@ -17,7 +17,6 @@ const STATUS_WORDS: Record<Status, string> = {
   failed: "failed",
   cancelled: "stopped early",
 };
-const madeAt = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" });
 
 function PlanItem({ plan }: { plan: SolveSummary }) {
   const { id, name, errorSPerPeriod } = plan;
@@ -34,7 +33,7 @@ function PlanItem({ plan }: { plan: SolveSummary }) {
         {errorSPerPeriod !== null && <strong>{formatSeconds(errorSPerPeriod)} of error · </strong>}
         {facts.filter(Boolean).join(" · ")}
         <br />
-        {plan.datasetName} · {madeAt.format(new Date(plan.createdAt))}
+        {plan.datasetName} · {formatMoment(plan.createdAt)}
       </p>
       {isOpen && <span class="hint">Open now</span>}
       {finished.value && !isOpen && errorSPerPeriod !== null && (

@@ -1,4 +1,4 @@
-import { FileSpreadsheet, FileText, Image, MapPinned, Printer } from "lucide-preact";
+import { ClipboardCheck, FileSpreadsheet, FileText, Image, MapPinned, Printer } from "lucide-preact";
 import { draftCells } from "../adjust/draft";
 import { picture } from "../diagram/picture";
 import { day } from "../state/selection";
@@ -30,6 +30,9 @@ export function HandOver({ solve }: { solve: FinishedSolve }) {
         <Link page="crew-sheet" id={solve.id} class="button primary">
           <Printer /> Crew sheet
         </Link>
+        <Link page="report" id={solve.id} class="button">
+          <ClipboardCheck /> Report
+        </Link>
         <button type="button" class="button" onClick={() => saveDiagram(solve)}>
           <Image /> Diagram image
         </button>
@@ -40,7 +43,9 @@ export function HandOver({ solve }: { solve: FinishedSolve }) {
         ))}
       </div>
       {draftCells.value && (
-        <p class="hint">The sheet and the tables hold the saved plan. Save your adjustment to hand that over.</p>
+        <p class="hint">
+          The sheet, the report and the tables hold the saved plan. Save your adjustment to hand that over.
+        </p>
       )}
     </section>
   );

@@ -10,11 +10,11 @@ import { road, signs, unit } from "../state/store";
 import { fill, font, freshPen, INK, MOBILE, type Pen, paintBadge, stroke, trace, write } from "../ui/canvas";
 import { kmPerUnit } from "../ui/format";
 
-const HEIGHT_PX = 320;
+export const HEIGHT_PX = 320;
 /** Road shown before the first stay and after the last, for bearings. */
 const CONTEXT_M = 1500;
 
-function paintScale(pen: Pen, metresPerPx: number, lengthUnit: Unit): void {
+export function paintScale(pen: Pen, metresPerPx: number, lengthUnit: Unit): void {
   const pxPerUnit = (kmPerUnit(lengthUnit) * 1000) / metresPerPx;
   const length = [50, 20, 10, 5, 2, 1, 0.5, 0.2].find((candidate) => candidate * pxPerUnit < 130) ?? 0.1;
   const start = { x: 14, y: HEIGHT_PX - 12 };
@@ -24,7 +24,7 @@ function paintScale(pen: Pen, metresPerPx: number, lengthUnit: Unit): void {
   write(pen, `${length} ${lengthUnit} · north is up`, { ...start, y: start.y - 10 }, INK, "left");
 }
 
-function paintStays(pen: Pen, shape: Road, viewport: Viewport, distancesM: number[], fan: Fan): void {
+export function paintStays(pen: Pen, shape: Road, viewport: Viewport, distancesM: number[], fan: Fan): void {
   const feet = distancesM.map((distanceM) => toScreen(viewport, pointAt(shape, distanceM)));
   const badges = fanOut(shape, viewport.scale, distancesM, fan).map((offset, i) => {
     const foot = feet[i] ?? offset;

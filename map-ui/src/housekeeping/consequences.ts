@@ -4,12 +4,12 @@ import { count } from "../ui/format";
 export function goesWithCorridor({ datasetCount, solveCount }: Pick<Corridor, "datasetCount" | "solveCount">): string {
   if (datasetCount === 0) return "Its fixed sensors and places go with it.";
   const plans = solveCount > 0 ? `, ${count(solveCount, "plan")}` : "";
-  return `Its ${count(datasetCount, "dataset")}${plans}, fixed sensors and places go with it.`;
+  return `Its ${count(datasetCount, "dataset")}${plans}, fixed sensors and places go with it. So do any studies.`;
 }
 
 export function goesWithDataset({ readingCount, solveCount }: Pick<Dataset, "readingCount" | "solveCount">): string {
   const readings = `Its ${count(readingCount, "reading")}`;
   return solveCount > 0
-    ? `${readings} and the ${count(solveCount, "plan")} made from them go with it.`
+    ? `${readings} and the ${count(solveCount, "plan")} made from them go with it. So do any studies.`
     : `${readings} go with it. No plan uses them.`;
 }

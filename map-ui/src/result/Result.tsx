@@ -2,11 +2,11 @@ import { HandOver } from "../handover/HandOver";
 import type { FinishedSolve } from "../state/store";
 import { type Bar, Bars } from "../ui/Bars";
 import { Facts } from "../ui/Facts";
-import { count, formatDays, formatSeconds } from "../ui/format";
+import { count, formatDays, formatSeconds, keepUnits } from "../ui/format";
 import { Notice, Warnings } from "../ui/Notice";
 import { Details } from "./Details";
 
-function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): Bar[] {
+export function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): Bar[] {
   const bar = (label: string, value: number | null): Bar[] =>
     value === null ? [] : [{ label, value, text: formatSeconds(value) }];
   return [
@@ -15,11 +15,6 @@ function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): 
     ...bar("Even spacing", baselines.evenSpacing),
     ...bar("Existing sensors", baselines.existingSensors),
   ];
-}
-
-/** Keeps a number and its seconds on one line. */
-function keepUnits(text: string): string {
-  return text.replace(/(\d) s\b/g, "$1\u00a0s");
 }
 
 export function Result({ solve }: { solve: FinishedSolve }) {

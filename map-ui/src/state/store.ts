@@ -23,7 +23,7 @@ export function loadSolve(id: string, signal: AbortSignal) {
   return bodyOf(api.GET("/api/v1/solves/{id}", { ...byId(id), signal }));
 }
 
-const solveId = computed(() => (page.value === "solve" || page.value === "crew-sheet" ? pageId.value : null));
+const solveId = computed(() => (["solve", "crew-sheet", "report"].includes(page.value) ? pageId.value : null));
 export const solve = resource(() => solveId.value, loadSolve);
 
 export function isUnderWay(status: Status): boolean {

@@ -8,6 +8,8 @@ it.each<Partial<View>>([
   { page: "new-corridor" },
   { page: "corridor", id: "c1", baseMap: false },
   { page: "crew-sheet", id: "s1" },
+  { page: "report", id: "s1" },
+  { page: "solve", id: "s1", tab: "studies", study: "t1", scoredOn: "d2" },
   {
     page: "solve",
     id: "s1",

@@ -1,10 +1,10 @@
 import type { OverlayKind } from "../api/types";
 
-export const TABS = ["result", "sensors", "sections", "plans"] as const;
+export const TABS = ["result", "sensors", "sections", "evidence", "studies", "plans"] as const;
 export const OVERLAY_KINDS = ["fused", "true", "difference", "flow"] as const satisfies OverlayKind[];
 
 export type Tab = (typeof TABS)[number];
-export type Page = "home" | "new-corridor" | "corridor" | "solve" | "crew-sheet";
+export type Page = "home" | "new-corridor" | "corridor" | "solve" | "crew-sheet" | "report";
 
 export interface Camera {
   lat: number;
@@ -25,6 +25,9 @@ export interface View {
   day: string | null;
   section: number | null;
   compare: string | null;
+  /** The dataset that the evidence is of; null is the plan's own. */
+  scoredOn: string | null;
+  study: string | null;
   /** Null shows the whole corridor. */
   camera: Camera | null;
   baseMap: boolean;
@@ -40,6 +43,8 @@ export const HOME: View = {
   day: null,
   section: null,
   compare: null,
+  scoredOn: null,
+  study: null,
   camera: null,
   baseMap: true,
 };
@@ -47,7 +52,7 @@ export const HOME: View = {
 function parsePage(url: URL): Pick<View, "page" | "id"> {
   const [, kind, id, part] = url.pathname.split("/");
   if (id && kind === "corridors") return { page: "corridor", id };
-  if (id && kind === "solves") return { page: part === "crew-sheet" ? "crew-sheet" : "solve", id };
+  if (id && kind === "solves") return { page: part === "crew-sheet" || part === "report" ? part : "solve", id };
   return { page: url.searchParams.has("new") ? "new-corridor" : "home", id: null };
 }
 
@@ -72,6 +77,8 @@ export function parseView(url: URL): View {
     day: query.get("day"),
     section: parseCount(query.get("section")),
     compare: query.get("compare"),
+    scoredOn: query.get("on"),
+    study: query.get("study"),
     camera: parseCamera(query.get("map")),
     baseMap: query.get("base") !== "off",
   };
@@ -84,6 +91,7 @@ export function formatView(view: View): string {
     corridor: `/corridors/${view.id}`,
     solve: `/solves/${view.id}`,
     "crew-sheet": `/solves/${view.id}/crew-sheet`,
+    report: `/solves/${view.id}/report`,
   }[view.page];
   const { camera } = view;
   const fields = {
@@ -95,6 +103,8 @@ export function formatView(view: View): string {
     day: view.day,
     section: view.section,
     compare: view.compare,
+    on: view.scoredOn,
+    study: view.study,
     map: camera && `${camera.lat.toFixed(5)}_${camera.lon.toFixed(5)}_${Number(camera.zoom.toFixed(2))}`,
     base: !view.baseMap && "off",
   };

@@ -36,6 +36,11 @@ export function formatSeconds(seconds: number): string {
   return `${formatNumber(seconds, Math.abs(seconds) < 99.95 ? 1 : 0)} s`;
 }
 
+/** Keeps a number and its seconds on one line. */
+export function keepUnits(text: string): string {
+  return text.replace(/(\d) s\b/g, "$1\u00a0s");
+}
+
 export function formatPeriod({ from, to }: Period): string {
   return `${from}–${to}`;
 }
@@ -49,6 +54,12 @@ export function formatDay(day: string): string {
 export function formatDays(days: string[]): string {
   if (days.length <= 1) return days[0] ?? "none";
   return `${days.length} days, ${days[0]} to ${days.at(-1)}`;
+}
+
+const madeAt = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" });
+
+export function formatMoment(instant: string): string {
+  return madeAt.format(new Date(instant));
 }
 
 export function count(amount: number, noun: string): string {

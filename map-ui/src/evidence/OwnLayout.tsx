@@ -1,0 +1,83 @@
+import { useSignal } from "@preact/signals";
+import { api, bodyOf } from "../api/client";
+import type { Evidence } from "../api/types";
+import { locateCell } from "../road/locate";
+import { getCell, type Road } from "../road/road";
+import type { FinishedSolve } from "../state/store";
+import { Bars } from "../ui/Bars";
+import { TextField } from "../ui/Field";
+import { Form, FormStatus, Submit } from "../ui/Form";
+import { count, formatChange, formatSeconds } from "../ui/format";
+import { readPiles } from "./piles";
+import { describeTrip } from "./words";
+
+interface Props {
+  solve: FinishedSolve;
+  shape: Road;
+  plan: Evidence | undefined;
+}
+
+function Verdict({ own, plan }: { own: Evidence; plan: Evidence }) {
+  const bar = (label: string, value: number) => ({ label, value, text: formatSeconds(value) });
+  const wins = own.days.filter(({ errorS }, i) => errorS < (plan.days[i]?.errorS ?? 0)).length;
+  return (
+    <>
+      <p>
+        Your layout's error is <strong>{formatSeconds(own.errorS)}</strong>: {formatChange(own.errorS, plan.errorS)}. It
+        beats the plan on {wins} of {count(own.days.length, "day")}.
+      </p>
+      <Bars
+        label="Your layout beside the plan"
+        bars={[
+          { ...bar("Your layout", own.errorS), tone: "accent" },
+          bar("This plan", plan.errorS),
+          bar("Even spacing", plan.evenSpacingS),
+        ]}
+      />
+      <p class="hint">{describeTrip(own.trip)}</p>
+    </>
+  );
+}
+
+/** Scores parked sensors at typed piles, on the same days as the plan. Nothing is stored. */
+export function OwnLayout({ solve, shape, plan }: Props) {
+  const typed = useSignal("");
+  const scored = useSignal<{ text: string; own: Evidence } | null>(null);
+  const { mobileSensors } = solve.settings;
+
+  async function score(): Promise<void> {
+    const text = typed.peek();
+    const piles = readPiles(text.trim(), mobileSensors);
+    const row = await Promise.all(piles.map((pile) => locateCell(solve.corridorId, pile, "cells")));
+    const params = { path: { id: solve.id }, query: { datasetId: plan?.datasetId } };
+    const own = await bodyOf(api.POST("/api/v1/solves/{id}/evidence", { params, body: { cells: [row] } }));
+    scored.value = { text, own };
+  }
+
+  const own = scored.value?.text === typed.value ? scored.value.own : undefined;
+  return (
+    <details class="block block-folded" hidden={!plan}>
+      <summary>
+        <h3>Try your own layout</h3>
+      </summary>
+      <Form label="Your own layout" onSubmit={score}>
+        <TextField
+          name="cells"
+          label={mobileSensors === 1 ? "Pile of the parked sensor" : `Piles of ${mobileSensors} parked sensors`}
+          hint="Scored on the same days as the plan. Nothing is stored."
+          placeholder={solve.plan.cells[0]?.map((cell) => getCell(shape, cell).pile).join("; ")}
+          missing="Type a pile for each sensor."
+          value={typed.value}
+          onInput={(text) => {
+            typed.value = text;
+          }}
+        />
+        <FormStatus />
+        <Submit class="">Score my layout</Submit>
+        <div class="stack" role="status">
+          {own && plan && own.datasetId === plan.datasetId && <Verdict own={own} plan={plan} />}
+        </div>
+      </Form>
+    </details>
+  );
+}

@@ -1,0 +1,19 @@
+import { api, bodyOf } from "../api/client";
+import { page, viewField } from "../state/navigation";
+import { resource } from "../state/resource";
+import { finished } from "../state/store";
+
+const tab = viewField("tab");
+
+/** The dataset to score on; null for the plan's own. */
+export const scoredOn = viewField("scoredOn");
+
+export const evidence = resource(
+  () => {
+    const id = finished.value?.id;
+    if (id && page.value === "report") return { id };
+    return id && tab.value === "evidence" ? { id, datasetId: scoredOn.value ?? undefined } : null;
+  },
+  ({ id, ...query }, signal) =>
+    bodyOf(api.GET("/api/v1/solves/{id}/evidence", { params: { path: { id }, query }, signal })),
+);

@@ -1,0 +1,57 @@
+import type { Status, Study } from "../api/types";
+import { solve } from "../state/store";
+import { formatNumber, formatSeconds } from "../ui/format";
+import { Link } from "../ui/Link";
+import { KINDS } from "./kinds";
+
+const WITHOUT_RESULT: Record<Status, string> = {
+  queued: "waiting",
+  running: "searching",
+  done: "no result",
+  failed: "failed",
+  cancelled: "stopped",
+};
+
+export function PointTable({ kind, points, knee }: Pick<Study, "kind" | "points" | "knee">) {
+  const { name, x } = KINDS[kind];
+  const measure = kind === "flow" ? "Vehicles" : kind === "permanent" ? "Cost" : null;
+  const hasParked = kind !== "period" && kind !== "flow";
+  const headings = ["Plan", measure, hasParked ? "Moving" : "Error", hasParked && "Parked"].filter(Boolean);
+  const inOrder = measure === "Cost" ? points.toSorted((a, b) => (a.cost ?? 0) - (b.cost ?? 0)) : points;
+  return (
+    <table aria-label="The study's plans">
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {inOrder.map((point) => (
+          <tr key={point.solveId}>
+            <th scope="row">
+              <Link page="solve" id={point.solveId} current={point.solveId === solve.data.value?.id}>
+                {name(point)}
+              </Link>{" "}
+              {point.value === knee && <span class="tag">Knee</span>}
+            </th>
+            {point.errorS === null ? (
+              <td colSpan={headings.length - 1} class="muted">
+                {WITHOUT_RESULT[point.status]}
+              </td>
+            ) : (
+              <>
+                {measure && <td>{formatNumber(x(point) ?? 0)}</td>}
+                <td>{point.permanent ? "–" : formatSeconds(point.errorS)}</td>
+                {hasParked && <td>{formatSeconds((!point.permanent && point.parkedErrorS) || point.errorS)}</td>}
+              </>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

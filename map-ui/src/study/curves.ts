@@ -1,0 +1,42 @@
+import type { Study, StudyPoint } from "../api/types";
+import { COMPARED, MOBILE, MUTED } from "../ui/canvas";
+import { formatNumber, formatSeconds } from "../ui/format";
+import type { Drawing, Line } from "../ui/plotOptions";
+import { KINDS } from "./kinds";
+
+const MOST_TICKS = 10;
+
+/** A study's results so far. The axis spans all its solves from the start, so the chart fills in without jumping. */
+export function drawStudy({ kind, points, knee }: Pick<Study, "kind" | "points" | "knee">): Drawing {
+  const { x: xOf, name, axis } = KINDS[kind];
+
+  function line(style: Omit<Line, "spots">, key: "errorS" | "parkedErrorS", permanent = false): Line {
+    const spot = (point: StudyPoint) => {
+      const [x, y] = [xOf(point), point[key]];
+      if (x === null || y === null || point.permanent !== permanent) return [];
+      const how = key === "parkedErrorS" ? ", parked" : "";
+      return { x, y, id: point.solveId, text: `${name(point)}${how}: ${formatSeconds(y)}` };
+    };
+    return { ...style, spots: points.flatMap(spot) };
+  }
+
+  const lines = [
+    line({ label: "Parked", colour: MUTED, shape: "dashes" }, "parkedErrorS"),
+    line({ label: "Moving", colour: MOBILE, shape: "line" }, "errorS"),
+    line({ label: "Permanent", colour: COMPARED, shape: "line" }, "errorS", true),
+    // The flow is that of the moving plan, so the parked layout has no place on that axis.
+  ].filter(({ spots, label }) => spots.length > 0 && !(kind === "flow" && label === "Parked"));
+
+  const xs = points.flatMap((point) => xOf(point) ?? []);
+  const [least, most] = xs.length > 0 ? [Math.min(...xs), Math.max(...xs)] : [0, 1];
+  const margin = (most - least || most || 1) * 0.04;
+  const every = Math.ceil(xs.length / MOST_TICKS);
+  const ticks = xs.filter((_, i) => i % every === 0).map((x) => ({ x, text: formatNumber(x, x % 1 ? 1 : 0) }));
+  return {
+    lines,
+    xRange: [least - margin, most + margin],
+    xTicks: kind === "flow" || kind === "permanent" ? undefined : ticks,
+    xTitle: axis,
+    mark: knee === null ? undefined : { x: knee, text: `Knee: ${knee}` },
+  };
+}

@@ -1,0 +1,58 @@
+import { computed, effect, signal } from "@preact/signals";
+import { api, bodyOf } from "../api/client";
+import type { Study } from "../api/types";
+import { go, pageView, viewField } from "../state/navigation";
+import { type Resource, resource } from "../state/resource";
+import { corridorId, isUnderWay, solve } from "../state/store";
+import type { View } from "../state/view";
+
+const POLL_MS = 1000;
+
+const tab = viewField("tab");
+export const studyId = viewField("study");
+
+export const shownId = computed(() => (tab.value === "studies" ? studyId.value : null));
+
+export const studies = resource(
+  () => (tab.value === "studies" && studyId.value === null ? corridorId.value : null),
+  (id, signal) => bodyOf(api.GET("/api/v1/studies", { params: { query: { corridorId: id } }, signal })),
+);
+
+/** The error that the planner wants to stay under, in one study. */
+export const target = signal<{ studyId: string; errorS: number } | null>(null);
+
+/** The study on show, or else the one that the open solve belongs to. */
+const wantedId = computed(() => shownId.value ?? solve.data.value?.studyId);
+
+export const study = resource(
+  () => {
+    const id = wantedId.value;
+    return id ? { id, targetErrorS: target.value?.studyId === id ? target.value.errorS : undefined } : null;
+  },
+  async ({ id, targetErrorS }, signal) => {
+    const params = { path: { id }, query: { targetErrorS: targetErrorS?.toString() } };
+    return { ...(await bodyOf(api.GET("/api/v1/studies/{id}", { params, signal }))), targetErrorS };
+  },
+  ({ id }) => id,
+);
+
+function pollWhileUnderWay(followed: Resource<Study | Study[]>): void {
+  effect(() => {
+    if (![followed.data.value ?? []].flat().some(({ status }) => isUnderWay(status))) return;
+    const timer = window.setTimeout(followed.reload, POLL_MS);
+    return () => clearTimeout(timer);
+  });
+}
+
+pollWhileUnderWay(studies);
+pollWhileUnderWay(study);
+
+/** Opens a study, or with null the list. The pressed button goes, so the tab takes the focus. */
+export function showStudy(id: string | null): void {
+  go({ study: id });
+  document.getElementById("tab-studies")?.focus();
+}
+
+export function studyView(id: string, besideSolveId: string): View {
+  return { ...pageView("solve", besideSolveId), tab: "studies", study: id };
+}

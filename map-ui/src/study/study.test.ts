@@ -1,0 +1,38 @@
+import { expect, it } from "vitest";
+import type { StudyPoint } from "../api/types";
+import { readAmount } from "./amount";
+import { drawStudy } from "./curves";
+
+function read(text: string): number {
+  const data = new FormData();
+  data.set("price", text);
+  return readAmount(data, "price");
+}
+
+it("reads grouped thousands, and refuses a comma that may be a decimal one", () => {
+  expect(["5,000", "12 500.5", "2.5"].map(read)).toEqual([5000, 12500.5, 2.5]);
+  for (const text of ["2,5", "0,500", "0", "-1", "$5"]) expect(() => read(text)).toThrow("will not do");
+});
+
+function point(value: number, change: Partial<StudyPoint> = {}): StudyPoint {
+  const unknown = { errorS: null, parkedErrorS: null, evenSpacingS: null, flow: null, cost: null };
+  return { solveId: `s${value}`, status: "done", value, permanent: false, ...unknown, ...change };
+}
+
+it("draws the results so far on an axis for all", () => {
+  const points = [point(1, { errorS: 90, parkedErrorS: 100 }), point(2), point(26)];
+  const { lines, xRange } = drawStudy({ kind: "sensors", points, knee: null });
+  expect(xRange).toEqual([0, 27]);
+  expect(lines.map(({ spots }) => spots.map(({ text }) => text))).toEqual([
+    ["1 sensor, parked: 100 s"],
+    ["1 sensor: 90.0 s"],
+  ]);
+});
+
+it("draws mobile and permanent sensors apart, against their cost", () => {
+  const points = [point(1, { errorS: 90, cost: 5 }), point(1, { errorS: 70, cost: 20, permanent: true })];
+  expect(drawStudy({ kind: "permanent", points, knee: null }).lines).toMatchObject([
+    { label: "Moving", spots: [{ x: 5, y: 90 }] },
+    { label: "Permanent", spots: [{ x: 20, y: 70 }] },
+  ]);
+});
