@@ -26,6 +26,15 @@ require_java() {
   export LC_ALL=C.UTF-8
 }
 
+# Sets SEARCH_FLAGS, for a JVM that makes one search. The JIT competes with it for the cores, so it is given less to do.
+# shellcheck disable=SC2034
+choose_search_flags() {
+  SEARCH_FLAGS=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=300 -XX:-UseOnStackReplacement)
+  if grep -qs '\[madvise\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    SEARCH_FLAGS+=(-XX:+UseTransparentHugePages)
+  fi
+}
+
 # Succeeds when Node is one that Vite supports, and npm is there.
 has_node() {
   [[ $(node --version 2>/dev/null) =~ ^v([0-9]+)\.([0-9]+) ]] || return 1

@@ -6,13 +6,17 @@ import java.util.Optional;
 /** Raises the lower bound and finds plans on the way: batches of sweeps of the {@link Prices}, each then a {@link Beam}. */
 final class Prover {
     private static final double BATCH_GROWTH = 1.3;
+
+    /** In batches of up to this many sweeps, any gap closes quickly. */
+    private static final int EARLY_SWEEPS = 6;
+
     private static final int PLANS_PER_BEAM = 8;
 
     /** Narrower beams complete their plan even if it is no better than the best: it is a start of another kind. */
     private static final int PRUNING_WIDTH = 256;
 
     // Shares of the gap between the bound and the best plan.
-    private static final double BRISK_GAIN = 0.1;
+    private static final double BRISK_GAIN = 0.2;
     private static final double STALLED_GAIN = 0.02;
     private static final double HOPEFUL_BEAM = 0.02;
 
@@ -31,7 +35,7 @@ final class Prover {
     private double bound = Double.NEGATIVE_INFINITY;
     private double bestCost;
     private boolean hopeful;
-    private boolean promising = true;
+    private boolean promising;
 
     private Prover(Search search, RowSolver solver, RowPool pool, Lane lane) {
         this.search = search;
@@ -79,8 +83,9 @@ final class Prover {
         hopeful = excess > HOPEFUL_BEAM * gap && width < Beam.widest(space);
         double planGap =
                 plans.stream().mapToDouble(search.costs()::ofPlan).min().orElse(Double.NaN) - bound;
-        promising =
-                hopeful || (width < RIVAL_WIDTH && planGap < RIVAL_PLAN * gap) || bound - earlier > BRISK_GAIN * gap;
+        promising = hopeful
+                || (width < RIVAL_WIDTH && planGap < RIVAL_PLAN * gap)
+                || (sweeps > EARLY_SWEEPS && bound - earlier > BRISK_GAIN * gap);
         long beamWork = lane.work() - start - sweepWork;
         if (stalled || beamWork < (hopeful ? sweepWork : sweepWork / 4)) {
             width = Math.min(Beam.widest(space), width * (stalled ? 3 : 2));

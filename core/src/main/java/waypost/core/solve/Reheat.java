@@ -10,13 +10,11 @@ import java.util.SplittableRandom;
 record Reheat(
         boolean fromBest, int fromSensor, int toSensor, int moves, double firstTemperature, double lastTemperature) {
     // Temperatures are multiples of the regret per sensor and period, so they suit any road and any weight.
-    private static final double LEAST_FIRST_HEAT = 1;
-    private static final double MOST_FIRST_HEAT = 12;
-    private static final double LAST_HEAT = 0.06;
+    private static final double LEAST_FIRST_HEAT = 1.5;
 
     // The first runs are very short, so that even a tiny budget sees some of them to their end.
     private static final double FIRST_SWEEPS = 3;
-    private static final double SWEEP_GROWTH = 1.3;
+    private static final double SWEEP_GROWTH = 1.7;
     private static final double MOST_SWEEPS = 200;
     private static final double PERIODS_PER_MOVE = 8;
 
@@ -25,8 +23,8 @@ record Reheat(
 
     // Splicing picks among stretches of time, not of road. Heating only a few neighbours keeps a gain in one place
     // from being cancelled by a loss in another.
-    private static final double LOCAL_CHANCE = 0.5;
-    private static final int LOCAL_SENSORS = 6;
+    private static final double LOCAL_CHANCE = 0.75;
+    private static final int LOCAL_SENSORS = 8;
     private static final int GLOBAL_FIRST_RUNS = 6;
 
     /** A thread's run with this number, from 0. */
@@ -39,8 +37,9 @@ record Reheat(
         double sweeps = Math.min(MOST_SWEEPS, FIRST_SWEEPS * StrictMath.pow(SWEEP_GROWTH, number));
         int moves = moves(space, sweeps, to - from);
         double unit = unit(space, regret);
-        double heat = LEAST_FIRST_HEAT * StrictMath.pow(MOST_FIRST_HEAT / LEAST_FIRST_HEAT, random.nextDouble());
-        return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, LAST_HEAT * unit);
+        double heat =
+                LEAST_FIRST_HEAT * StrictMath.pow(space.terrain.mostFirstHeat / LEAST_FIRST_HEAT, random.nextDouble());
+        return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, space.terrain.lastHeat * unit);
     }
 
     /** A short, mild run over all sensors, for a plan that is sound as a whole but rough in its details. */
@@ -52,7 +51,7 @@ record Reheat(
                 space.sensors,
                 moves(space, POLISH_SWEEPS, space.sensors),
                 POLISH_HEAT * unit,
-                LAST_HEAT * unit);
+                space.terrain.lastHeat * unit);
     }
 
     private static int moves(Space space, double sweeps, int sensors) {

@@ -12,7 +12,7 @@ final class RouteFinder {
     private static final int NOISE_OFFSETS = 1 << 12;
     private static final int WORK_PER_PERIOD = 50;
     private static final int WORK_PER_CELL = 3;
-    private static final double NOISE_PER_TEMPERATURE = 0.16;
+    private static final double NOISE_PER_TEMPERATURE = 0.17;
 
     /** The first and the last cell that the route may use in each period; the caller sets them. */
     final int[] low;

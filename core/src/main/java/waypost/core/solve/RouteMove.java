@@ -8,15 +8,12 @@ import java.util.SplittableRandom;
  */
 final class RouteMove {
     private static final int MOST_LIFTED = 3;
-    private static final double ONE_MORE_LIFT_CHANCE = 0.55;
     private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
-    private static final double SWITCH_CHANCE = 0.2;
-    private static final int LONGEST_SHORT_RUN = 12;
+    private static final double SWITCH_CHANCE = 0.25;
+    private static final int LONGEST_SHORT_RUN = 10;
 
-    // A long run costs in step with the periods, and a look at the whole road with the sensors. Their chances fall
-    // likewise, so they take the same share of the time at any size.
-    private static final double LONG_RUN_PERIODS = 8;
-    private static final double WHOLE_ROAD_SENSORS = 2;
+    // A long run costs in step with the periods. Its chance falls likewise, so it takes the same share of the time.
+    private static final double LONG_RUN_PERIODS = 5;
 
     // While other sensors are still off the road a route's costs mislead, so some such routes all but ignore them.
     private static final double BLIND_CHANCE = 0.4;
@@ -86,7 +83,7 @@ final class RouteMove {
         int index = sensor;
         lift(0, index, switching);
         int lifts = 1;
-        while (lifts < Math.min(MOST_LIFTED, space.sensors) && chance(ONE_MORE_LIFT_CHANCE)) {
+        while (lifts < Math.min(MOST_LIFTED, space.sensors) && chance(space.terrain.oneMoreLiftChance)) {
             int count = space.sensors - lifts;
             index = chance(NEIGHBOUR_LIFT_CHANCE)
                     ? Math.max(0, Math.min(count - 1, index - random.nextInt(2)))
@@ -146,7 +143,9 @@ final class RouteMove {
     private double wholeRoadChance() {
         // On a crowded road there is often no free cell between the neighbours.
         double takenShare = (double) space.sensors / space.open.length;
-        return Math.max(takenShare * takenShare, WHOLE_ROAD_SENSORS / (WHOLE_ROAD_SENSORS + space.sensors));
+        return Math.max(
+                takenShare * takenShare,
+                space.terrain.wholeRoadSensors / (space.terrain.wholeRoadSensors + space.sensors));
     }
 
     private boolean chance(double probability) {

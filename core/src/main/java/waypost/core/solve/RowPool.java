@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class RowPool {
     private static final Comparator<PooledRow> BY_PLAN = (a, b) -> Double.compare(a.planCost, b.planCost);
     private static final int FEWEST_ROWS_PER_PERIOD = 8;
-    private static final int MOST_ROWS_PER_PERIOD = 200;
+    private static final int MOST_ROWS_PER_PERIOD = 300;
     private static final int MOST_BYTES = 16 << 20;
     private static final int WORK_PER_ROW = 300;
     private static final int OVERHEAD_BYTES_PER_ROW = 128;

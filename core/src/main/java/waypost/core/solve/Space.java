@@ -21,12 +21,14 @@ final class Space {
     final int ahead;
     final int[] open;
     final boolean[] isOpen;
+    final Terrain terrain;
 
     private Space(Problem problem, int periods, StepWindow window) {
         this.periods = periods;
         sensors = problem.mobileSensors();
         cells = problem.cellCount();
         samples = problem.samples().size() * (problem.periodCount() / periods);
+        terrain = Terrain.of(problem);
         back = window.reachBack(cells);
         ahead = window.reachAhead(cells);
         open = problem.openCells();

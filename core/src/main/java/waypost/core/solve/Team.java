@@ -7,9 +7,10 @@ import waypost.core.parallel.Threads;
 
 /** The default solver's threads. All anneal routes into one pool, and the first also runs the {@link Prover}. */
 final class Team {
-    // The prover's share of all lanes' work.
+    // The prover's share of all lanes' work. The more sensors there are, the less its plans are worth.
     private static final double PROMISING_SHARE = 0.4;
-    private static final double STALLED_SHARE = 0.12;
+    private static final double LEAST_SHARE = 0.1;
+    private static final double SHARE_TIMES_SENSORS = 1.4;
 
     private static final int WORK_PER_PAIR = 10;
 
@@ -68,10 +69,12 @@ final class Team {
         if (proves && prover == null) {
             boundByBestRows(lane);
         }
+        double plainShare =
+                Math.max(LEAST_SHARE, Math.min(PROMISING_SHARE, SHARE_TIMES_SENSORS / search.space().sensors));
         long provingWork = 0;
         while (true) {
             long start = lane.work();
-            double share = prover != null && prover.isPromising() ? PROMISING_SHARE : STALLED_SHARE;
+            double share = prover != null && prover.isPromising() ? PROMISING_SHARE : plainShare;
             if (prover != null && provingWork <= share * lanes * start) {
                 Optional<int[][]> plan = prover.advance();
                 provingWork += lane.work() - start;
