@@ -132,6 +132,13 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
+    <!-- Only benchmarks/solver/run asks for this: its peers are no part of the product. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks/solver</module>
+      </modules>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
