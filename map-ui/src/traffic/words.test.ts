@@ -31,6 +31,7 @@ it("names a dataset after the files that gave its readings", () => {
   const piles = { fileName: "a-piles.csv", readingCount: 0 };
   const nameOf = (...paths: string[]) =>
     suggestName([piles, ...paths.map((fileName) => ({ fileName, readingCount: 1 }))]);
+  expect(nameOf('a.xlsx, sheet "Data"', "b.csv")).toBe("a.xlsx and 1 more");
   expect(nameOf("April/Speed/1.xlsx", "April/Flow/1.xlsx")).toBe("April");
   expect(nameOf("April/1.xlsx", "2.xlsx")).toBe("April/1.xlsx and 1 more");
   expect(nameOf("out.xml")).toBe("out.xml");

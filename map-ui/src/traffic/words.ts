@@ -59,6 +59,6 @@ export function suggestName(files: Pick<FileReport, "fileName" | "readingCount">
   const paths = files.filter(({ readingCount }) => readingCount > 0).map(({ fileName }) => fileName);
   const [folder, ...folders] = paths.map((path) => /^([^/]+)\//.exec(path)?.[1]);
   const common = folders.every((other) => other === folder) ? folder : undefined;
-  const name = (common ?? paths[0] ?? "").slice(0, LONGEST_SUGGESTION);
+  const name = (common ?? paths[0]?.replace(/, sheet ".*"$/, "") ?? "").slice(0, LONGEST_SUGGESTION);
   return common || paths.length <= 1 ? name : `${name} and ${paths.length - 1} more`;
 }
