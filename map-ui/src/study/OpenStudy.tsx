@@ -141,9 +141,7 @@ export function OpenStudy() {
       <p class="lead" role="status">
         {shown.finding && keepUnits(shown.finding)}
       </p>
-      {shown.status === "cancelled" && shown.finding && (
-        <Notice tone="info">That rests only on the plans solved before the stop.</Notice>
-      )}
+      {shown.status === "cancelled" && <Notice tone="info">Stopped early. These are the plans solved by then.</Notice>}
       {shown.status === "failed" && <Notice tone="error">A search failed. Open its plan to see why.</Notice>}
       <Plot
         label={`The error per period, against: ${axis}. The table below has the figures.`}

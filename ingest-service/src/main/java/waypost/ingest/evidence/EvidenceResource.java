@@ -93,8 +93,10 @@ public class EvidenceResource {
                             + " other periods than the plan's. Choose another dataset.");
         }
         List<String> days = question.setup().settings().fitDays();
-        // The same days may have been uploaded twice. Simulated runs only share their made-up dates.
-        boolean unseen = other.coverage.simulated() || Collections.disjoint(days, settings.fitDays());
+        // The same days may have been uploaded twice, perhaps once without dates. Simulated runs only share their
+        // made-up dates.
+        boolean unseen = other.coverage.simulated()
+                || (days.isEmpty() == settings.fitDays().isEmpty() && Collections.disjoint(days, settings.fitDays()));
         return new Exhibit(
                 other,
                 question.setup(),

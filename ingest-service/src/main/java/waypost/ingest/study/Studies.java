@@ -107,7 +107,8 @@ public class Studies {
         List<Point> results =
                 points.stream().filter(point -> point.errorS() != null).toList();
         SolveStatus status = statusOf(points);
-        boolean telling = status.hasEnded() && results.size() > 1;
+        // Part of a curve bends at another place than the whole.
+        boolean telling = status == SolveStatus.DONE && results.size() > 1;
         boolean counts = study.kind == StudyKind.SENSORS || study.kind == StudyKind.PERMANENT;
         return new Study(
                 study.id,

@@ -49,6 +49,9 @@ class EvidenceApiTest {
         assertThat(evidence.getDouble("errorS")).isCloseTo(solve.getDouble("evaluation.errorSPerPeriod"), within(1e-3));
         assertThat(get(at + Api.dataset(corridor, Tables.queue(2))).getBoolean("heldOut"))
                 .isFalse();
+        assertThat(get(at + Api.dataset(corridor, Tables.queue(1).replace("2025-03-03T", "")))
+                        .getBoolean("heldOut"))
+                .isFalse();
         JsonPath evenLayout = read(json("{\"cells\":[[11,31]]}").post(at + april), 200);
         assertThat(evenLayout.getDouble("errorS")).isEqualTo(evidence.getDouble("evenSpacingS"));
         assertRefused(

@@ -82,6 +82,7 @@ class StudyApiTest {
         read(api().post("/studies/" + id + "/cancel"), 200);
         JsonPath ended = awaitEnd(id);
         assertThat(ended.getString("status")).isEqualTo("cancelled");
+        assertThat(ended.getString("finding")).isNull();
         assertThat(ended.getDouble("points[0].errorS")).isPositive();
     }
 
