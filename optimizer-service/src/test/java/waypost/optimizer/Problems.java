@@ -33,8 +33,8 @@ public final class Problems {
     }
 
     private static Problem road(boolean fixedSensors) {
-        int periods = 20;
-        int cells = 80;
+        int periods = 40;
+        int cells = 160;
         var random = new Random(1);
         double[] lengthsM = new double[cells];
         Arrays.fill(lengthsM, 100);
@@ -48,7 +48,7 @@ public final class Problems {
             flow[period] = random.doubles(cells, 100, 500).toArray();
         }
         return Problem.builder()
-                .mobileSensors(6)
+                .mobileSensors(20)
                 .cellLengthsM(lengthsM)
                 .fixedCells(fixedSensors ? new int[] {5, 40, 70} : new int[0])
                 .samples(List.of(new Sample(timeS, flow, speedKmh, fixedSensors ? speedKmh : null)))
