@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ public final class Comparison {
         Map<String, Problem> problems = Problems.listMixed(1);
         List<Path> files = new ArrayList<>();
         for (String name : GENERATED) {
-            files.add(Problems.write(problems.get(name), folder, name));
+            files.add(Problems.write(Objects.requireNonNull(problems.get(name)), folder, name));
         }
         return files;
     }

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import waypost.core.plan.EvenSpacing;
 import waypost.core.plan.Plan;
@@ -76,7 +77,8 @@ public final class Growth {
                     .findFirst()
                     .orElseThrow();
             System.out.println(run.plans.get(0).solveSeconds() + " " + near.solveSeconds() + " " + last.solveSeconds()
-                    + " " + 100 * (last.objective() - last.lowerBound()) / way + " " + (run.heapBytes.get() >> 20));
+                    + " " + 100 * (last.objective() - Objects.requireNonNullElse(last.lowerBound(), Double.NaN)) / way
+                    + " " + (run.heapBytes.get() >> 20));
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import waypost.bench.peers.Contender;
 
 /** Every contender's plans on one problem, as pairs of seconds and objective. */
@@ -35,7 +36,7 @@ record Race(String name, Map<Contender, List<double[]>> finds) {
 
     /** The percentage of the way from even spacing to the best plan of any contender that is still to go. */
     double shortfall(Contender contender, double atS) {
-        double even = finds.get(contender).get(0)[1];
+        double even = Objects.requireNonNull(finds.get(contender)).get(0)[1];
         double best = finds.keySet().stream()
                 .mapToDouble(any -> objective(any, Double.POSITIVE_INFINITY))
                 .min()
@@ -44,7 +45,7 @@ record Race(String name, Map<Contender, List<double[]>> finds) {
     }
 
     private double objective(Contender contender, double atS) {
-        return finds.get(contender).stream()
+        return Objects.requireNonNull(finds.get(contender)).stream()
                 .filter(find -> find[0] <= atS)
                 .mapToDouble(find -> find[1])
                 .min()

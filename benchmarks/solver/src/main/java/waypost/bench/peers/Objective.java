@@ -1,6 +1,8 @@
 package waypost.bench.peers;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import waypost.core.plan.EvenSpacing;
 import waypost.core.problem.Problem;
 import waypost.core.score.ChainErrors;
@@ -21,7 +23,7 @@ final class Objective {
     private final double perErrorS;
     private final double perVehicle;
     private final ChainErrors chain;
-    private final FusedSections sections;
+    private final @Nullable FusedSections sections;
     private final int[] sectionOf;
 
     /** [period][later cell][earlier cell], for M1. */
@@ -131,6 +133,7 @@ final class Objective {
         while (from < sensors && sectionOf[row[from]] < section) {
             from++;
         }
+        Objects.requireNonNull(sections);
         int to = sections.endOfGroup(section, row, from, sensors);
         return perErrorS * sections.errorS(period, section, row, from, to)
                 - perVehicle * sections.flow(period, section, row, from, to);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 /** A plan as Timefold's planning solution. */
 @PlanningSolution
+@SuppressWarnings("NullAway.Init") // Timefold sets these fields.
 public class Schedule {
     private static final double SCORE_PER_COST = 1e12;
 

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 
 /** Timefold's incremental score: a change rescores only the sections beside one sensor in one period. */
+@SuppressWarnings("NullAway.Init") // Timefold sets the solution before it asks for a score.
 public class ScheduleScore implements IncrementalScoreCalculator<Schedule, SimpleLongScore> {
     private Objective objective;
     private int[][] rows;

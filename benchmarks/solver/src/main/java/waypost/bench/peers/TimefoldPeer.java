@@ -35,8 +35,7 @@ final class TimefoldPeer {
                 .withPhases(search)
                 .withTerminationSpentLimit(Duration.ofMillis(Math.max(1, (long) (1000 * finds.leftS()))));
         Solver<Schedule> solver = SolverFactory.<Schedule>create(config).buildSolver();
-        solver.addEventListener(event -> finds.offer(
-                event.getNewBestSolution().toRows(),
+        solver.addEventListener(event -> finds.offer(event.getNewBestSolution().toRows(), (double)
                 -event.getNewBestSolution().score.score()));
         solver.solve(new Schedule(objective));
     }
