@@ -57,8 +57,9 @@ public final class FieldMaker {
         }
         double[][] speedKmh = new double[span.periodCount()][];
         double[][] flow = new double[span.periodCount()][];
-        Arrays.setAll(speedKmh, p -> linear(main, station -> station.speedKmh[p]));
-        Arrays.setAll(flow, p -> linear(main, station -> station.count[p]));
+        List<StationPeriods> inOrder = byMiddle(main);
+        Arrays.setAll(speedKmh, p -> linear(inOrder, station -> station.speedKmh[p]));
+        Arrays.setAll(flow, p -> linear(inOrder, station -> station.count[p]));
         if (smoothing != null && coverage.needsInterpolation()) {
             smooth(series, span, smoothing, speedKmh, flow);
         }
@@ -92,10 +93,13 @@ public final class FieldMaker {
                 : series.distanceMm();
     }
 
-    private double[] linear(List<StationPeriods> stations, ToDoubleFunction<StationPeriods> value) {
-        List<StationPeriods> inOrder = stations.stream()
+    private static List<StationPeriods> byMiddle(List<StationPeriods> stations) {
+        return stations.stream()
                 .sorted(Comparator.comparingDouble(StationPeriods::middleMm))
                 .toList();
+    }
+
+    private double[] linear(List<StationPeriods> inOrder, ToDoubleFunction<StationPeriods> value) {
         return Linear.interpolate(
                 inOrder.stream().mapToDouble(StationPeriods::middleMm).toArray(),
                 inOrder.stream().mapToDouble(value).toArray(),
@@ -127,6 +131,7 @@ public final class FieldMaker {
 
     private Sample finish(
             List<StationPeriods> detectors, List<StationPeriods> stretches, double[][] speedKmh, double[][] flow) {
+        List<StationPeriods> inOrder = byMiddle(stretches);
         double[][] trueTimeS = new double[speedKmh.length][];
         for (int p = 0; p < speedKmh.length; p++) {
             int period = p;
@@ -139,7 +144,7 @@ public final class FieldMaker {
                 Arrays.fill(flow[p], 0);
             } else if (!coverage.probes() && (detectors.isEmpty() || Double.isNaN(flow[p][0]))) {
                 flow[p] = Stretches.overCells(
-                        stretches, one -> one.count[period], chainage, linear(stretches, one -> one.count[period]));
+                        stretches, one -> one.count[period], chainage, linear(inOrder, one -> one.count[period]));
             }
             flow[p] = Arrays.stream(flow[p])
                     .map(count -> Double.isNaN(count) ? 0 : rounded(count))
