@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import waypost.ingest.runs.Recording;
-import waypost.ingest.runs.Study;
+import waypost.ingest.runs.RunReader;
 import waypost.ingest.table.TextFile;
 import waypost.ingest.table.Upload;
 import waypost.ingest.table.Xml;
@@ -52,7 +52,7 @@ public final class SumoFiles implements TrafficFormat {
                 intake.note(file.upload(), format + (used ? "" : ", not needed"));
             }
         }
-        Study.read("SUMO", outputs, file -> open(file, definitions), intake);
+        RunReader.read("SUMO", outputs, file -> open(file, definitions), intake);
     }
 
     private static Recording open(Upload file, LoopDefinitions definitions) {

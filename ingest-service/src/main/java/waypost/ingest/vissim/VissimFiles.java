@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.runs.Recording;
-import waypost.ingest.runs.Study;
+import waypost.ingest.runs.RunReader;
 import waypost.ingest.runs.Unusable;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Intake;
@@ -35,7 +35,7 @@ public final class VissimFiles implements TrafficFormat {
                 intake.note(network, "Vissim network or layout, not needed");
             }
         }
-        Study.read("Vissim", results, file -> open(file, intake), intake);
+        RunReader.read("Vissim", results, file -> open(file, intake), intake);
     }
 
     private static boolean isNetwork(Upload file) {

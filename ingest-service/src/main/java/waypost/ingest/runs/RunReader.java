@@ -20,14 +20,14 @@ import waypost.ingest.traffic.RoadMatcher;
 import waypost.ingest.traffic.Tracks;
 
 /** Turns all of one simulator's files in an upload into readings: one day for each run, and one interval for all. */
-public final class Study {
+public final class RunReader {
     private final Intake intake;
     private final Places places;
     private final List<Run> runs;
     private final Grid grid;
     private final Ledger ledger;
 
-    private Study(List<Outline> outlines, Places places, Intake intake) {
+    private RunReader(List<Outline> outlines, Places places, Intake intake) {
         this.intake = intake;
         this.places = places;
         this.runs = Run.list(outlines, intake.collector());
@@ -62,9 +62,9 @@ public final class Study {
         }
         // Where two files record the same vehicles, the simulator's own sums are used: they are there for every run.
         placed.sort(Comparator.comparing(outline -> outline.longest == null));
-        var study = new Study(placed, places, intake);
-        placed.forEach(study::gather);
-        study.ledger.handOver(simulator);
+        var reader = new RunReader(placed, places, intake);
+        placed.forEach(reader::gather);
+        reader.ledger.handOver(simulator);
     }
 
     private void gather(Outline outline) {
