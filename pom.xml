@@ -5,7 +5,7 @@
 
   <groupId>waypost</groupId>
   <artifactId>waypost-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Waypost</name>
   <description>Plans where mobile traffic sensors should stand on a freeway.</description>
@@ -20,6 +20,8 @@
   </modules>
 
   <properties>
+    <!-- Waypost's version. The launcher reads this line too. -->
+    <revision>0.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
@@ -101,6 +103,20 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+        </plugin>
+        <!-- For `waypost package`: the libraries that ship, with their licences. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <thirdPartyFilename>java-libraries.txt</thirdPartyFilename>
+            <excludedGroups>^waypost</excludedGroups>
+            <excludedScopes>test,provided</excludedScopes>
+            <failOnMissing>true</failOnMissing>
+            <force>true</force>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

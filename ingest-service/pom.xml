@@ -5,7 +5,7 @@
   <parent>
     <groupId>waypost</groupId>
     <artifactId>waypost-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>ingest-service</artifactId>

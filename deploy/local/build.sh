@@ -1,6 +1,10 @@
 # shellcheck shell=bash
 # Builds the runnable modules, and only when their sources have changed.
 
+source "$ROOT/deploy/local/disk.sh"
+source "$ROOT/deploy/local/maven.sh"
+source "$ROOT/deploy/local/programs.sh"
+
 # Each runnable module with the modules that go into it, and what its build leaves behind.
 declare -rA SOURCES=(
   [deploy/broker]='deploy/broker'
@@ -14,6 +18,7 @@ declare -rA ARTIFACT=(
 )
 # In a module's target folder. It holds the fingerprint from before the last good build, so an edit during one counts.
 readonly STAMP=.built
+readonly BUILD_MB=400
 
 lock_build() {
   exec 6<"$ROOT"
@@ -65,16 +70,17 @@ end_build() {
 # Builds those of the given modules that are stale, with no checks.
 build_stale() {
   local module stale=()
+  if $PACKAGED; then return; fi
   for module in "$@"; do
     is_fresh "$module" || stale+=("$module")
   done
   ((${#stale[@]} > 0)) || return 0
   command -v "${JAVA}c" >/dev/null || fail "building needs a JDK, and $JAVA has no javac. Install JDK 17 or later."
   if [[ ${stale[*]} == *ingest-service* ]]; then require_node; fi
-  say "building ${stale[*]} (a first build downloads its libraries and takes some minutes)"
+  require_room "$ROOT" "$BUILD_MB" "Free some space."
   begin_build "${stale[@]}"
-  spawn env -C "$ROOT" ./mvnw -B -q -Dquick -pl "$(IFS=, && echo "${stale[*]}")" -am package >&2
-  wait $! || fail "the build failed. The lines above say why."
+  say "building ${stale[*]} (a first build downloads its libraries and takes some minutes)"
+  run_maven -pl "$(IFS=, && echo "${stale[*]}")" -am package
   end_build "${stale[@]}"
 }
 

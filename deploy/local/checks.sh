@@ -12,3 +12,12 @@ refuses() {
   ! reason=$(timeout 300 "$ROOT/waypost" "${@:2}" 2>&1 >refusal) &&
     [[ $reason == *"$1"* && $reason != *$'\n'* && ! -s refusal ]]
 }
+
+# copy_launcher CHECKOUT: sets ROOT to a copy of its launcher, with empty modules and no Maven.
+copy_launcher() {
+  ROOT="$PWD/my checkout"
+  mkdir -p "$ROOT"/{deploy/broker,.mvn}
+  (cd "$1" && dirname -- */pom.xml) | (cd "$ROOT" && xargs mkdir -p)
+  cp "$1"/{waypost,pom.xml} "$ROOT"
+  cp -r "$1/deploy/local" "$ROOT/deploy"
+}

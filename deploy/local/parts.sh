@@ -6,11 +6,11 @@ readonly START_LIMIT_S=300
 declare -A pids=()
 
 copy_broker() {
-  mkdir "$1/broker" && cp -r "$ROOT"/deploy/broker/target/{broker.jar,lib} "$1/broker"
+  copy_program deploy/broker "$1/broker"
 }
 
 copy_worker() {
-  if $native; then cp -rT "$NATIVE_DIR" "$1/worker"; else cp -rT "$ROOT/optimizer-service/target/quarkus-app" "$1/worker"; fi
+  if $native; then cp -rT "$NATIVE_DIR" "$1/worker"; else copy_program optimizer-service "$1/worker"; fi
 }
 
 # start_broker PORT PASSWORD, and tells the parts started later where it is.
@@ -52,6 +52,7 @@ require_running() {
   local name
   for name in "$@"; do
     if [[ -v pids[$name] ]] && ! is_running "${pids[$name]}"; then
+      require_room "$data" "$FULL_MB" "The $name process died, so Waypost stops. Free some space."
       fail "the $name process died, so Waypost stops. $data/logs/$name.log says why."
     fi
   done

@@ -1,7 +1,8 @@
 # shellcheck shell=bash
 # Messages, and the programs that the launcher needs from the machine.
 
-readonly POSTGRES_BIN=/usr/lib/postgresql/15/bin
+readonly POSTGRES_MAJOR=15
+readonly POSTGRES_BIN=/usr/lib/postgresql/$POSTGRES_MAJOR/bin
 
 say() {
   echo "waypost: $*" >&2

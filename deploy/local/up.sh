@@ -16,6 +16,7 @@ up() {
   trap 'exit 0' INT TERM HUP
   copy_artifacts
   require_free_port # again, since a build takes a while
+  stamp_data
   start_parts
   await is_ready "$WAYPOST_PORT"
   await is_ready "$WAYPOST_WORKER_PORT"
@@ -51,17 +52,6 @@ require_free_port() {
   ! is_listening "$WAYPOST_PORT" || fail "port $WAYPOST_PORT is taken. Stop what uses it, or choose another with --port."
 }
 
-open_data() {
-  { (umask 077 && mkdir -p -- "$data/logs" "$data/secrets") && [[ -w $data && -w $data/logs ]]; } 2>/dev/null ||
-    fail "cannot write to $data. Choose another folder with --data."
-  data=$(realpath -- "$data")
-  exec 7<"$data"
-  flock -w 1 7 || fail "Waypost is already running on $data. Stop it, or choose another folder with --data."
-  # The parts inherit this second lock: those of a killed launcher may still be shutting down.
-  exec 5<"$data/logs"
-  flock -w 30 5 || fail "parts of an earlier run still use $data. Stop them, then try again."
-}
-
 # The parts run from a copy, so that a rebuild cannot pull their jars from under them.
 copy_artifacts() {
   local copy=$data/running-copy modules=(deploy/broker ingest-service)
@@ -71,16 +61,9 @@ copy_artifacts() {
   rm -rf "$copy"
   mkdir -p "$copy" && mkdir -m 700 "$copy/tmp"
   {
-    copy_broker "$copy" && copy_worker "$copy" && cp -r "$ROOT/ingest-service/target/quarkus-app" "$copy/ingest"
+    copy_broker "$copy" && copy_worker "$copy" && copy_program ingest-service "$copy/ingest"
   } 2>/dev/null || fail "cannot copy the programs to $copy. Check that its disk has room."
   unlock_build
-}
-
-# Prints the secret named $1, making it on first use.
-secret() {
-  local file=$data/secrets/$1
-  [[ -s $file ]] || (umask 077 && od -An -N24 -tx1 -w24 /dev/urandom | tr -d ' ' >"$file" && sync "$file")
-  cat "$file"
 }
 
 start_parts() {
