@@ -7,7 +7,7 @@ import { button, expectAccessible, expectColouredRoad, mobileSensor, openSolve, 
 test("a viewer may look and try, and is offered nothing that stores", async ({ page, seed }) => {
   const solve = await seed.knownPlan(await seed.road());
   await page.route("**/api/v1/session", (route) =>
-    route.fulfill({ json: { signIn: true, userName: AWKWARD_NAME, canPlan: false } }),
+    route.fulfill({ json: { signedIn: true, userName: AWKWARD_NAME, canPlan: false } }),
   );
   const storing = page.getByRole("button", {
     name: /^(Rename|Delete|Save|New plan|Find the plan)/,

@@ -8,7 +8,7 @@ import logo from "./logo.svg";
 
 function Account() {
   const who = session.data.value;
-  if (!who?.signIn) return null;
+  if (!who?.signedIn) return null;
   return (
     <p class="account">
       <span>{who.userName}</span>

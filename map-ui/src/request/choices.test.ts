@@ -67,7 +67,9 @@ it("reads and writes closed stretches", () => {
 });
 
 it("asks for the same solve again from its settings, whatever the longest move", () => {
-  const fixedSensors = [{ name: "F1", pile: "K1+050", cell: 11, lon: 0, lat: 0, offsetM: null, warning: null }];
+  const fixedSensors = [
+    { name: "F1", pile: "K1+050", cell: 11, distanceM: 1050, lon: 0, lat: 0, offsetM: null, warning: null },
+  ];
   for (let maxStep = 1; maxStep <= 300; maxStep++) {
     const asked = {
       mobileSensors: 4,

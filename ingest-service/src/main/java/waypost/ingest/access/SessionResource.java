@@ -4,14 +4,23 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/session")
 @Tag(name = "Page")
 public class SessionResource {
-    /** Without sign-in there is no user, and everyone may plan. */
-    public record Session(boolean signIn, @Nullable String userName, boolean canPlan) {}
+    @Schema(description = "Who is calling, and what they may do")
+    public record Session(
+            @Schema(description = "False only where the service has no sign-in; then everyone may plan")
+            boolean signedIn,
+
+            @Schema(description = "Null without sign-in", examples = "planner-1") @Nullable
+            String userName,
+
+            @Schema(description = "Whether they may change things, and not only read")
+            boolean canPlan) {}
 
     private final AccessConfig access;
     private final SecurityIdentity identity;

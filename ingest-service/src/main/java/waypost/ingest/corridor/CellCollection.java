@@ -2,16 +2,41 @@ package waypost.ingest.corridor;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.road.Chainage;
 
-/** A corridor's cells as GeoJSON, each drawn in the direction of travel. */
-public record CellCollection(String type, List<CellFeature> features) {
-    public record CellFeature(String type, CellLine geometry, CellProperties properties) {}
+@Schema(description = "A corridor's cells as GeoJSON, in the direction of travel")
+public record CellCollection(
+        @Schema(enumeration = "FeatureCollection") String type, List<CellFeature> features) {
+    @Schema(description = "A cell as a GeoJSON feature")
+    public record CellFeature(
+            @Schema(enumeration = "Feature") String type, CellLine geometry, CellProperties properties) {}
 
-    public record CellLine(String type, double[][] coordinates) {}
+    @Schema(description = "A cell's line, drawn in the direction of travel")
+    public record CellLine(
+            @Schema(enumeration = "LineString") String type,
 
-    /** {@code pile}, {@code lon} and {@code lat} are the midpoint's, where a sensor stands. */
-    public record CellProperties(int cell, String pile, double fromM, double toM, double lon, double lat) {}
+            @Schema(description = "Pairs of longitude and latitude")
+            double[][] coordinates) {}
+
+    @Schema(description = "A cell. Its pile, lon and lat are the midpoint's, where a sensor stands")
+    public record CellProperties(
+            @Schema(description = "Its number, from 1", examples = "2")
+            int cell,
+
+            @Schema(examples = "K226+104") String pile,
+
+            @Schema(description = "Where it begins, from the corridor's start", examples = "100")
+            double fromM,
+
+            @Schema(description = "Where it ends", examples = "200")
+            double toM,
+
+            @Schema(description = "WGS84 degrees east", examples = "116.1895")
+            double lon,
+
+            @Schema(description = "WGS84 degrees north", examples = "32.6959")
+            double lat) {}
 
     static CellCollection of(CorridorEntity corridor) {
         Chainage chainage = corridor.chainage();

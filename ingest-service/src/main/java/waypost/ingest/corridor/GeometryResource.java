@@ -6,6 +6,8 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -40,9 +42,16 @@ public class GeometryResource {
     @Operation(summary = "Find a pile on the map, or the pile nearest to lon and lat")
     public Location locate(
             @RestPath UUID id,
-            @RestQuery @Nullable String pile,
-            @RestQuery @Nullable String lon,
-            @RestQuery @Nullable String lat) {
+            @RestQuery @Parameter(description = "Give this, or lon and lat", example = "K226+150") @Nullable
+                    String pile,
+            @RestQuery
+                    @Parameter(description = "WGS84 degrees east", schema = @Schema(implementation = Double.class))
+                    @Nullable
+                    String lon,
+            @RestQuery
+                    @Parameter(description = "WGS84 degrees north", schema = @Schema(implementation = Double.class))
+                    @Nullable
+                    String lat) {
         CorridorEntity corridor = CorridorEntity.get(id);
         if (pile != null && lon == null && lat == null) {
             // A plus sign that was not escaped in the query arrives as a space.

@@ -1,6 +1,7 @@
 package waypost.ingest.corridor;
 
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -17,7 +19,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.gis.Crs;
 import waypost.ingest.refusal.Fields;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.table.Upload;
 import waypost.ingest.web.Uploads;
 
@@ -42,24 +44,19 @@ public class SiteResource {
     @Path("sensors")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Replace the fixed sensors with those of a table or a station list")
-    public List<Sensor> replaceSensors(
-            @RestPath UUID id,
-            @RestForm List<FileUpload> file,
-            @RestForm @Nullable String crs,
-            @RestForm @Nullable String road,
-            @RestForm @Nullable String direction) {
+    public List<Sensor> replaceSensors(@RestPath UUID id, @BeanParam SensorForm form) {
         sites.replaceSensors(
                 CorridorEntity.get(id),
-                table(file),
-                Fields.optional(crs).map(text -> Crs.named("crs", text)).orElse(null),
-                Route.of(road, direction));
+                table(form.file),
+                Fields.optional(form.crs).map(text -> Crs.named("crs", text)).orElse(null),
+                RoadChoice.of(form.road, form.direction));
         return listSensors(id);
     }
 
     @DELETE
     @Path("sensors")
-    @Operation(summary = "Remove the fixed sensors")
-    public void removeSensors(@RestPath UUID id) {
+    @Operation(summary = "Delete the fixed sensors")
+    public void deleteSensors(@RestPath UUID id) {
         sites.replace(CorridorEntity.get(id), SiteKind.SENSORS, List.of());
     }
 
@@ -74,19 +71,27 @@ public class SiteResource {
     @Path("places")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Replace the ramps and named places with those of a table")
-    public List<Place> replacePlaces(@RestPath UUID id, @RestForm List<FileUpload> file) {
+    public List<Place> replacePlaces(
+            @RestPath UUID id,
+            @RestForm
+                    @Schema(
+                            description = "A table with the columns name and pile, and perhaps kind",
+                            required = true,
+                            implementation = String.class,
+                            format = "binary")
+                    List<FileUpload> file) {
         sites.replacePlaces(CorridorEntity.get(id), table(file));
         return listPlaces(id);
     }
 
     @DELETE
     @Path("places")
-    @Operation(summary = "Remove the ramps and named places")
-    public void removePlaces(@RestPath UUID id) {
+    @Operation(summary = "Delete the ramps and named places")
+    public void deletePlaces(@RestPath UUID id) {
         sites.replace(CorridorEntity.get(id), SiteKind.PLACES, List.of());
     }
 
-    private static Upload table(List<FileUpload> file) {
+    private static Upload table(@Nullable List<FileUpload> file) {
         return Uploads.findOne(file)
                 .orElseThrow(() -> Fields.missing("file", "a table with the columns name and pile"));
     }

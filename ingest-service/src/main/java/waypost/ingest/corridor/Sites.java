@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.gis.Crs;
 import waypost.ingest.road.Chainage;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.survey.SensorFile;
 import waypost.ingest.table.Upload;
 
@@ -25,6 +25,7 @@ public class Sites {
                         site.name,
                         chainage.label(site.distanceMm),
                         chainage.cellAt(site.distanceMm),
+                        site.distanceMm / 1000.0,
                         site.geom.getX(),
                         site.geom.getY(),
                         site.offsetM,
@@ -46,8 +47,8 @@ public class Sites {
                 .toList();
     }
 
-    public void replaceSensors(CorridorEntity corridor, Upload file, @Nullable Crs crs, Route route) {
-        List<Site> sensors = SensorFile.read(file, corridor.chainage(), corridor.line(), crs, route).stream()
+    public void replaceSensors(CorridorEntity corridor, Upload file, @Nullable Crs crs, RoadChoice choice) {
+        List<Site> sensors = SensorFile.read(file, corridor.chainage(), corridor.line(), crs, choice).stream()
                 .map(sensor -> new Site(
                         SiteKind.SENSOR, sensor.name(), sensor.distanceMm(), sensor.offsetM(), sensor.warning()))
                 .toList();

@@ -1,4 +1,11 @@
 package waypost.ingest.corridor;
 
-/** The two piles of one place: the count reaches {@code back}, and goes on from {@code ahead}. */
-public record StationEquation(String back, String ahead) {}
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "The two piles of one place")
+public record StationEquation(
+        @Schema(description = "The pile that the count has reached", examples = "K12+000")
+        String back,
+
+        @Schema(description = "The pile that it goes on from", examples = "K12+300")
+        String ahead) {}

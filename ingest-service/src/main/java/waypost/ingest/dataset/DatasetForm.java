@@ -19,52 +19,77 @@ import waypost.ingest.web.Uploads;
 /** The form that makes a dataset: its files, and the answers to any questions about them. */
 public class DatasetForm {
     @RestForm
+    @Schema(
+            description = "The traffic data, with any files that place its stations; loose, gzipped or zipped",
+            required = true)
     public @Nullable List<FileUpload> file;
 
     @RestForm
+    @Schema(
+            description = "The first file's name if left out",
+            examples = "April weekdays",
+            maxLength = Fields.LONGEST_NAME)
     public @Nullable String name;
 
     @RestForm
-    @Schema(description = "mdy, dmy or ymd")
+    @Schema(
+            description = "How to read a date such as 3/4/25",
+            enumeration = {"mdy", "dmy", "ymd"})
     public @Nullable String dateOrder;
 
     @RestForm
-    @Schema(description = "The day of rows that have only a clock time, such as 2019-04-01")
+    @Schema(description = "The day of rows that have only a clock time", examples = "2019-04-01", format = "date")
     public @Nullable String date;
 
     @RestForm
-    @Schema(description = "s or min, for times that are bare numbers")
+    @Schema(
+            description = "What times that are bare numbers count since midnight",
+            enumeration = {"s", "min"})
     public @Nullable String timeUnit;
 
     @RestForm
-    @Schema(description = "kmh, mph or ms")
+    @Schema(
+            description = "The unit of the speeds; ms is metres per second",
+            enumeration = {"kmh", "mph", "ms"})
     public @Nullable String speedUnit;
 
     @RestForm
-    @Schema(description = "count, for vehicles per interval, or vph")
+    @Schema(
+            description = "Vehicles per interval, or per hour",
+            enumeration = {"count", "vph"})
     public @Nullable String flowUnit;
 
     @RestForm
-    @Schema(description = "m or ft, for a simulator's positions that have no unit")
+    @Schema(
+            description = "The unit of a simulator's positions that have none",
+            enumeration = {"m", "ft"})
     public @Nullable String lengthUnit;
 
     @RestForm
-    @Schema(description = "The intervals into which single vehicles' records are gathered; 5 if left out")
+    @Schema(
+            description = "The intervals into which single vehicles' records are gathered; 5 if left out",
+            examples = "5",
+            implementation = Integer.class)
     public @Nullable String intervalMinutes;
 
     @RestForm
+    @Schema(description = "The heading of a plain table's column for the time, or none", examples = "Start")
     public @Nullable String timeColumn;
 
     @RestForm
+    @Schema(description = "The heading of a plain table's column for the pile, or none", examples = "Position")
     public @Nullable String pileColumn;
 
     @RestForm
+    @Schema(description = "The heading of a plain table's column for the station's name, or none", examples = "Site")
     public @Nullable String stationColumn;
 
     @RestForm
+    @Schema(description = "The heading of a plain table's column for the speed, or none", examples = "Mean")
     public @Nullable String speedColumn;
 
     @RestForm
+    @Schema(description = "The heading of a plain table's column for the flow, or none", examples = "All lanes")
     public @Nullable String flowColumn;
 
     String checkedName() {

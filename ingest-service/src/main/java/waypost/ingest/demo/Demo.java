@@ -22,7 +22,7 @@ import waypost.ingest.job.JobStates;
 import waypost.ingest.request.SolveRequest;
 import waypost.ingest.request.Submissions;
 import waypost.ingest.road.Chainage;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.Unit;
 import waypost.ingest.solve.ProblemRole;
 import waypost.ingest.solve.ProblemStore;
@@ -82,7 +82,7 @@ class Demo {
         CorridorEntity corridor = new NewCorridor("He-huai-fu Freeway, towards Fuyang", survey).store();
         corridor.note = CORRIDOR_NOTE;
         CorridorEntity.flush();
-        sites.replaceSensors(corridor, file("sensors.csv"), null, Route.UNSTATED);
+        sites.replaceSensors(corridor, file("sensors.csv"), null, RoadChoice.UNSTATED);
         sites.replacePlaces(corridor, file("places.csv"));
         return corridor;
     }

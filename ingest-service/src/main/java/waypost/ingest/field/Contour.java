@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Clock;
 import waypost.ingest.readings.Coverage;
@@ -16,15 +17,19 @@ import waypost.ingest.readings.Readings;
 import waypost.ingest.readings.Series;
 import waypost.ingest.road.Chainage;
 
-/**
- * A coarse picture of a day's readings as they came, with nothing filled in. A row is an equal share of the hours that
- * the data covers, and a column an equal share of the corridor, which shows the station nearest to it.
- *
- * @param day null for clock times with no date
- * @param speedKmh null where that station has no reading, or none is near
- * @param imputed whether most of those readings were made up by their source
- */
-public record Contour(@Nullable String day, @Nullable Integer[][] speedKmh, boolean[][] imputed) {
+@Schema(description = "A coarse picture of a day's readings, with nothing filled in")
+public record Contour(
+        @Schema(description = "Null for clock times with no date", examples = "2019-04-01") @Nullable
+        String day,
+
+        @Schema(
+                description =
+                        "A row for each equal share of the hours, and a column for each equal share of the corridor, which shows the nearest station. Null where that has no reading, or none is near")
+        @Nullable
+        Integer[][] speedKmh,
+
+        @Schema(description = "Likewise, whether most of those readings were made up by their source")
+        boolean[][] imputed) {
     private static final int MOST_DAYS = 62;
     private static final int MOST_ROWS = 72;
     private static final int MOST_COLUMNS = 48;

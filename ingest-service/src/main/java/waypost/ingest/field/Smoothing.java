@@ -1,25 +1,31 @@
 package waypost.ingest.field;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Fields;
 
-/**
- * The settings of adaptive smoothing. Null stands for the default.
- *
- * @param freeWaveKmh how fast a disturbance travels in free traffic
- * @param jamWaveKmh likewise in a jam, where it travels backwards
- * @param thresholdKmh the speed between the two kinds of traffic
- * @param transitionKmh the width of the change from one to the other
- * @param widthM the kernel's width along the road; by default half the detectors' mean spacing
- * @param widthS its width in time; by default half the data's interval
- */
+@Schema(description = "The settings of adaptive smoothing. Null stands for the default")
 public record Smoothing(
-        @Nullable Double freeWaveKmh,
-        @Nullable Double jamWaveKmh,
-        @Nullable Double thresholdKmh,
-        @Nullable Double transitionKmh,
-        @Nullable Double widthM,
-        @Nullable Double widthS) {
+        @Schema(description = "How fast a disturbance travels in free traffic", examples = "80") @Nullable
+        Double freeWaveKmh,
+
+        @Schema(description = "Likewise in a jam, where it travels backwards", examples = "-15") @Nullable
+        Double jamWaveKmh,
+
+        @Schema(description = "The speed between the two kinds of traffic", examples = "60") @Nullable
+        Double thresholdKmh,
+
+        @Schema(description = "The width of the change from one to the other", examples = "20") @Nullable
+        Double transitionKmh,
+
+        @Schema(
+                description = "The kernel's width along the road; by default half the detectors' mean spacing",
+                examples = "250")
+        @Nullable
+        Double widthM,
+
+        @Schema(description = "Its width in time; by default half the data's interval", examples = "150") @Nullable
+        Double widthS) {
     public static final Smoothing DEFAULT = new Smoothing(null, null, null, null, null, null);
 
     /** Refuses values that are no traffic's. */

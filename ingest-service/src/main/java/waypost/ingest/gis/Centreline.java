@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.road.LonLat;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.table.Upload;
 
 /**
@@ -39,8 +39,8 @@ public record Centreline(Upload file, List<LonLat> vertices, boolean oneWay) {
         return upload.unpack().stream().anyMatch(file -> format(file).isPresent());
     }
 
-    /** Where the lines do not make one road, {@code route} may name the feature or layer that does. */
-    public static Centreline read(List<Upload> uploads, Systems systems, Route route, List<String> warnings) {
+    /** Where the lines do not make one road, {@code choice} may name the feature or layer that does. */
+    public static Centreline read(List<Upload> uploads, Systems systems, RoadChoice choice, List<String> warnings) {
         List<Upload> files =
                 uploads.stream().flatMap(upload -> upload.unpack().stream()).toList();
         var drawing = new Drawing();
@@ -53,7 +53,7 @@ public record Centreline(Upload file, List<LonLat> vertices, boolean oneWay) {
                             "it holds no line. Send the road as a line in GeoJSON, KML, GPX, a zipped shapefile or a GeoPackage.");
         }
         List<Drawing.Part> named = parts.stream()
-                .filter(part -> part.name.equalsIgnoreCase(route.road()))
+                .filter(part -> part.name.equalsIgnoreCase(choice.road()))
                 .toList();
         List<Drawing.Part> meant = named.isEmpty() ? parts : named;
         Upload file = meant.get(0).file;

@@ -1,12 +1,18 @@
 package waypost.ingest.readings;
 
-/**
- * Where values come from, as counts of station intervals.
- *
- * @param imputed made up by the data's source
- * @param missing absent from the data, and so filled by Waypost where a solve needs them
- */
-public record Sources(long observed, long imputed, long missing) {
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "Where speeds come from, as counts of one station's intervals")
+public record Sources(
+        @Schema(description = "Measured", examples = "2030") long observed,
+
+        @Schema(description = "Made up by the data's source", examples = "600")
+        long imputed,
+
+        @Schema(
+                description = "Absent from the data, and so filled by Waypost where a solve needs them",
+                examples = "10")
+        long missing) {
     public static final Sources NONE = new Sources(0, 0, 0);
 
     public long total() {

@@ -1,7 +1,14 @@
 package waypost.ingest.refusal;
 
-/** An answer that a question offers: the value to send, and its words for a planner. */
-public record Choice(String value, String label) {
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "An answer that a question offers")
+public record Choice(
+        @Schema(description = "What to send in the field", examples = "kmh")
+        String value,
+
+        @Schema(description = "Its words for a planner", examples = "km/h")
+        String label) {
     public static Choice of(String value) {
         return new Choice(value, value);
     }

@@ -1,4 +1,8 @@
 package waypost.ingest.refusal;
 
-/** A small CSV file for the planner to complete and send with the rest. */
-public record Template(String fileName, String csv) {}
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "A small CSV file to complete and send with the rest")
+public record Template(
+        @Schema(examples = "piles.csv") String fileName,
+        @Schema(description = "The file's text") String csv) {}

@@ -1,10 +1,31 @@
 package waypost.ingest.road;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
 
-/** A point of the road. {@code offsetM} says how far the place asked for lies to its right, or left if negative. */
-public record Location(String pile, int cell, double lon, double lat, double offsetM, double distanceM) {
+@Schema(description = "A point of the road")
+public record Location(
+        @Schema(description = "Its pile", examples = "K226+150")
+        String pile,
+
+        @Schema(description = "The cell that holds it, from 1", examples = "2")
+        int cell,
+
+        @Schema(description = "WGS84 degrees east", examples = "116.1895")
+        double lon,
+
+        @Schema(description = "WGS84 degrees north", examples = "32.6959")
+        double lat,
+
+        @Schema(
+                description =
+                        "How far the coordinates asked for lie right of the road, or left if negative; 0 for a pile",
+                examples = "-12.5")
+        double offsetM,
+
+        @Schema(description = "Along the road from the corridor's start", examples = "196")
+        double distanceM) {
     private static final double FARTHEST_M = 1000;
 
     public static Location ofPile(Chainage chainage, RoadLine line, String pile) {

@@ -32,7 +32,7 @@ public final class PemsStations {
 
     /** The distance of each main-line station of the corridor's freeway and direction, up to 5 km beyond its ends. */
     public static Map<String, Long> mainLine(Upload upload, Chainage chainage, RoadLine line, List<String> warnings) {
-        List<StationList.Placed> own = read(upload).along(chainage, line, Route.UNSTATED);
+        List<StationList.Placed> own = read(upload).along(chainage, line, RoadChoice.UNSTATED);
         Map<String, Long> distancesMm = new LinkedHashMap<>();
         own.stream()
                 .filter(placed -> Math.abs(placed.distanceMm() - chainage.clampMm(placed.distanceMm())) <= REACH_MM)

@@ -5,9 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A round pile to label on a map. {@code everyM} is the spacing of the coarsest series that it belongs to. */
-public record PileLabel(String pile, double distanceM, double lon, double lat, double everyM) {
+@Schema(description = "A round pile to label on a map")
+public record PileLabel(
+        @Schema(examples = "K226+000") String pile,
+
+        @Schema(description = "Along the road from the corridor's start", examples = "46")
+        double distanceM,
+
+        @Schema(description = "WGS84 degrees east", examples = "116.1895")
+        double lon,
+
+        @Schema(description = "WGS84 degrees north", examples = "32.6959")
+        double lat,
+
+        @Schema(description = "The spacing of the coarsest series of labels that it belongs to", examples = "1000")
+        double everyM) {
     private static final int[] SERIES_IN_TENTHS = {500, 100, 50, 10, 5, 1};
 
     /** One for each tenth of a kilometre or mile, in the direction of travel. */

@@ -39,8 +39,8 @@ public record StationList(Upload file, List<Station> stations, Set<Compass> risi
     }
 
     /** The stations of the corridor's road and direction, in the order of travel. */
-    public List<Placed> along(Chainage chainage, RoadLine line, Route route) {
-        List<Station> allowed = route.road() == null ? stations : route.pickRoad(file, stations, Station::road);
+    public List<Placed> along(Chainage chainage, RoadLine line, RoadChoice choice) {
+        List<Station> allowed = choice.road() == null ? stations : choice.pickRoad(file, stations, Station::road);
         List<Sighting> ofRoad = sight(allowed, line).stream()
                 .collect(Collectors.groupingBy(seen -> seen.station.road(), TreeMap::new, Collectors.toList()))
                 .values()

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import waypost.ingest.gis.Crs;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.road.Station;
 import waypost.ingest.road.StationList;
 import waypost.ingest.table.Upload;
@@ -19,15 +19,15 @@ public final class SensorFile {
     private SensorFile() {}
 
     public static List<FixedSensor> read(
-            Upload upload, Chainage chainage, RoadLine line, @Nullable Crs crs, Route route) {
+            Upload upload, Chainage chainage, RoadLine line, @Nullable Crs crs, RoadChoice choice) {
         return Formats.findStations(upload)
-                .map(list -> fromList(list, chainage, line, route))
-                .orElseGet(() -> new SensorTable(upload, chainage, line, crs).read(route));
+                .map(list -> fromList(list, chainage, line, choice))
+                .orElseGet(() -> new SensorTable(upload, chainage, line, crs).read(choice));
     }
 
     /** The planner did not write this list, so a second station in a cell is reported and not refused. */
-    private static List<FixedSensor> fromList(StationList list, Chainage chainage, RoadLine line, Route route) {
-        List<StationList.Placed> own = list.along(chainage, line, route);
+    private static List<FixedSensor> fromList(StationList list, Chainage chainage, RoadLine line, RoadChoice choice) {
+        List<StationList.Placed> own = list.along(chainage, line, choice);
         Map<Integer, List<StationList.Placed>> byCell = own.stream()
                 .filter(placed -> chainage.contains(placed.distanceMm()))
                 .collect(Collectors.groupingBy(

@@ -15,8 +15,8 @@ import waypost.ingest.road.Chainage;
 import waypost.ingest.road.LonLat;
 import waypost.ingest.road.Names;
 import waypost.ingest.road.PileColumn;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Row;
 import waypost.ingest.table.Table;
@@ -52,13 +52,13 @@ final class SensorTable {
                 : null;
     }
 
-    List<FixedSensor> read(Route route) {
+    List<FixedSensor> read(RoadChoice choice) {
         Optional<Column> names = table.find(NAME);
         Map<Integer, Row> rowByCell = new HashMap<>();
         List<FixedSensor> sensors = new ArrayList<>();
         Map<Entry, Integer> indexByEntry = new HashMap<>();
         Set<Integer> repeated = new HashSet<>();
-        for (Row row : rows(route)) {
+        for (Row row : rows(choice)) {
             String name = names.filter(column -> !row.text(column).isEmpty())
                     .map(column -> Names.read(row, column))
                     .orElse("");
@@ -93,7 +93,7 @@ final class SensorTable {
         return sensors;
     }
 
-    private List<Row> rows(Route route) {
+    private List<Row> rows(RoadChoice choice) {
         List<Row> rows = new ArrayList<>();
         table.forEachRow(row -> {
             if (rows.size() == MOST_ROWS) {
@@ -105,7 +105,7 @@ final class SensorTable {
             rows.remove(rows.size() - 1);
         }
         return table.find(DIRECTION)
-                .map(column -> route.pickDirection(
+                .map(column -> choice.pickDirection(
                         table.upload(), rows, row -> row.text(column).isEmpty() ? "none" : row.text(column)))
                 .orElse(rows);
     }

@@ -31,7 +31,7 @@ final class StationMarkers implements MarkerSource {
         List<Station> located = list.stations().stream()
                 .filter(station -> station.place() != null)
                 .toList();
-        List<Station> ofRoad = request.route.pickRoad(list.file(), located, Station::road);
+        List<Station> ofRoad = request.roadChoice.pickRoad(list.file(), located, Station::road);
         Optional<Boolean> rises = rises(request, Objects.requireNonNullElse(request.unit, list.unit()));
         // The ends already say which way the traffic runs.
         List<Station> possible = ofRoad.stream()
@@ -39,18 +39,18 @@ final class StationMarkers implements MarkerSource {
                         rises.isEmpty() || rises.get() == list.rising().contains(station.direction()))
                 .toList();
         if (!possible.isEmpty()
-                && request.route.direction() != null
+                && request.roadChoice.direction() != null
                 && rises.isPresent()
-                && Compass.parse(request.route.direction())
+                && Compass.parse(request.roadChoice.direction())
                         .filter(way -> list.rising().contains(way) != rises.get())
                         .isPresent()) {
             throw Refusal.invalid(
                     "direction",
                     "On this road, piles " + (rises.get() ? "fall" : "rise") + " in direction "
-                            + Words.quote(request.route.direction())
+                            + Words.quote(request.roadChoice.direction())
                             + ". Swap the start and end, or change the direction.");
         }
-        stations = request.route.pickDirection(
+        stations = request.roadChoice.pickDirection(
                 list.file(), possible, station -> station.direction().toString());
     }
 

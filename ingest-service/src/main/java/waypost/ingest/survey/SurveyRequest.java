@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.gis.Crs;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.Unit;
 import waypost.ingest.table.Upload;
 
@@ -17,7 +17,7 @@ public final class SurveyRequest {
     public @Nullable Crs crs;
     public @Nullable Crs centrelineCrs;
     public @Nullable ZoneId zone;
-    public Route route = Route.UNSTATED;
+    public RoadChoice roadChoice = RoadChoice.UNSTATED;
     public @Nullable Upload markers;
     public List<Upload> centreline = List.of();
     public @Nullable Upload equations;

@@ -38,7 +38,7 @@ final class Surveyor {
         Optional<TmcMarkers> segments = lines.stream()
                 .flatMap(upload -> Formats.findTmcTable(upload).stream())
                 .findFirst()
-                .map(file -> TmcMarkers.of(file, request.route, warnings));
+                .map(file -> TmcMarkers.of(file, request.roadChoice, warnings));
         if (markers != null) {
             MarkerSource source = open(markers);
             return fromMarkers(
@@ -53,7 +53,7 @@ final class Surveyor {
 
     private MarkerSource open(Upload upload) {
         return Formats.findTmcTable(upload)
-                .<MarkerSource>map(file -> TmcMarkers.of(file, request.route, warnings))
+                .<MarkerSource>map(file -> TmcMarkers.of(file, request.roadChoice, warnings))
                 .or(() -> Formats.findStations(upload).map(list -> new StationMarkers(list, request)))
                 .orElseGet(
                         () -> new MarkerTable(upload, Objects.requireNonNullElse(request.unit, Unit.KM), request.crs));
@@ -61,7 +61,7 @@ final class Surveyor {
 
     private Centreline readLine(List<Upload> uploads) {
         return Centreline.read(
-                uploads, new Centreline.Systems(request.centrelineCrs, request.crs), request.route, warnings);
+                uploads, new Centreline.Systems(request.centrelineCrs, request.crs), request.roadChoice, warnings);
     }
 
     private Survey fromLine(Centreline drawn) {
@@ -73,7 +73,7 @@ final class Surveyor {
                 request.cellLengthMm,
                 unit,
                 equations);
-        Centreline line = LineDirection.orient(drawn, request.route.direction(), warnings);
+        Centreline line = LineDirection.orient(drawn, request.roadChoice.direction(), warnings);
         RoadLine placed = Calibration.fromCentreline(chainage, line, warnings);
         return Survey.of(chainage, placed, List.of(), Objects.requireNonNullElse(request.zone, UTC), warnings);
     }

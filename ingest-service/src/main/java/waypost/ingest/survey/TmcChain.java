@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.road.LonLat;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.TmcSegment;
 import waypost.ingest.road.TmcTable;
 import waypost.ingest.table.Upload;
@@ -27,18 +27,18 @@ final class TmcChain {
     private TmcChain() {}
 
     /** One road can change its name on the way, so none is asked for while each direction makes one chain. */
-    static List<TmcSegment> pick(Upload file, List<TmcSegment> all, Route route) {
-        boolean oneRoad = route.road() == null
+    static List<TmcSegment> pick(Upload file, List<TmcSegment> all, RoadChoice choice) {
+        boolean oneRoad = choice.road() == null
                 && all.stream().collect(Collectors.groupingBy(TmcSegment::direction)).values().stream()
                         .allMatch(segments -> isChain(file, segments));
-        List<TmcSegment> ofRoad = oneRoad ? all : ofRoad(file, all, route);
-        return chain(file, route.pickDirection(file, ofRoad, TmcSegment::direction));
+        List<TmcSegment> ofRoad = oneRoad ? all : ofRoad(file, all, choice);
+        return chain(file, choice.pickDirection(file, ofRoad, TmcSegment::direction));
     }
 
     /** Where two routes share a road, its name is theirs with a slash between. */
-    private static List<TmcSegment> ofRoad(Upload file, List<TmcSegment> all, Route route) {
-        String answer = route.road() == null ? null : TmcTable.roadName(route.road());
-        return new Route(answer, null)
+    private static List<TmcSegment> ofRoad(Upload file, List<TmcSegment> all, RoadChoice choice) {
+        String answer = choice.road() == null ? null : TmcTable.roadName(choice.road());
+        return new RoadChoice(answer, null)
                 .pickRoad(
                         file,
                         all,

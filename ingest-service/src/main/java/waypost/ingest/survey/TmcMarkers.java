@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import waypost.ingest.gis.Centreline;
 import waypost.ingest.road.Equations;
-import waypost.ingest.road.Route;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.TmcSegment;
 import waypost.ingest.road.TmcTable;
 import waypost.ingest.road.Unit;
@@ -15,8 +15,8 @@ import waypost.ingest.table.Upload;
 
 /** The ends of a road's TMC segments as markers, with their miles counted from the first. */
 record TmcMarkers(Upload file, List<TmcSegment> chain) implements MarkerSource {
-    static TmcMarkers of(Upload file, Route route, List<String> warnings) {
-        return new TmcMarkers(file, TmcChain.pick(file, TmcTable.read(file, warnings), route));
+    static TmcMarkers of(Upload file, RoadChoice choice, List<String> warnings) {
+        return new TmcMarkers(file, TmcChain.pick(file, TmcTable.read(file, warnings), choice));
     }
 
     @Override

@@ -13,16 +13,28 @@ import waypost.ingest.refusal.Choice;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Template;
 
-/** An RFC 9457 problem document. {@code field} is the form field or JSON property at fault. Where the input is ambiguous, {@code choices} are the values for that field which would settle it. */
 @Schema(description = "An RFC 9457 problem document")
 public record ProblemDocument(
-        String type,
+        @Schema(examples = "about:blank") String type,
+
+        @Schema(description = "The name of the status", examples = "Unprocessable Entity")
         String title,
-        int status,
+
+        @Schema(examples = "422") int status,
+
+        @Schema(
+                description = "What is wrong and what to do, in words that may change",
+                examples = "name is missing. Give a name of your choice.")
         String detail,
-        @Nullable String field,
+
+        @Schema(description = "The form field, query parameter or JSON property at fault", examples = "name") @Nullable
+        String field,
+
+        @Schema(description = "Where the input is ambiguous, the values for that field which would settle it")
         List<Choice> choices,
-        @Nullable Template template) {
+
+        @Schema(description = "A table that the upload lacks") @Nullable
+        Template template) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     static ProblemDocument of(int status, @Nullable String field, String detail) {

@@ -79,10 +79,14 @@ public class SchemaFilter implements OASFilter {
         if (type instanceof AnnotatedArrayType array) {
             schema.setItems(withNulls(schema.getItems(), array.getAnnotatedGenericComponentType()));
         }
-        Schema nothing = OASFactory.createSchema().addType(Schema.SchemaType.NULL);
-        return type.isAnnotationPresent(Nullable.class)
-                ? OASFactory.createSchema().addAnyOf(schema).addAnyOf(nothing)
-                : schema;
+        if (!type.isAnnotationPresent(Nullable.class)) {
+            return schema;
+        }
+        // The field's own words stay where readers and generators look for them.
+        Schema either =
+                OASFactory.createSchema().description(schema.getDescription()).examples(schema.getExamples());
+        return either.addAnyOf(schema.description(null).examples(null))
+                .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
     }
 
     private static Class<?> load(ClassInfo known) {

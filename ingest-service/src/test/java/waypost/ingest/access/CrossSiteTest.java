@@ -61,7 +61,7 @@ class CrossSiteTest {
     @Test
     void withoutSignInEveryoneMayPlan() {
         assertThat(Api.get("/session").getMap(""))
-                .containsEntry("signIn", false)
+                .containsEntry("signedIn", false)
                 .containsEntry("canPlan", true);
     }
 

@@ -119,7 +119,7 @@ class SignInTest {
         assertThat(page.body()).contains("<title>Waypost");
         assertThat(page.uri().toString()).endsWith("/solves/1?period=3");
         assertThat(JsonPath.from(visit(browser, "/api/v1/session").body()).getMap(""))
-                .isEqualTo(Map.of("signIn", true, "userName", "planner-1", "canPlan", true));
+                .isEqualTo(Map.of("signedIn", true, "userName", "planner-1", "canPlan", true));
 
         assertThat(visit(browser, "/sign-out").body()).contains("signed out");
         assertThat(visit(browser, "/api/v1/session").statusCode()).isEqualTo(401);

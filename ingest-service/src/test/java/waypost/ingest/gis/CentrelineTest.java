@@ -18,8 +18,8 @@ import waypost.ingest.Roads;
 import waypost.ingest.Tables;
 import waypost.ingest.road.Location;
 import waypost.ingest.road.LonLat;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.survey.Survey;
 import waypost.ingest.survey.SurveyRequest;
 import waypost.ingest.table.Upload;
@@ -130,7 +130,7 @@ class CentrelineTest {
         SurveyRequest request = withMarkers(
                 Tables.upload("map.kml", GisFiles.kml(Map.of("Main", CORNER, "Ramp", Roads.east(-900, -500)))));
         Roads.assertAsks(request, "road", "Main", "Ramp");
-        request.route = Route.of("Main", null);
+        request.roadChoice = RoadChoice.of("Main", null);
         Roads.assertSameLine(Survey.read(request).line(), EXPECTED, 0.01);
     }
 
@@ -206,7 +206,7 @@ class CentrelineTest {
     private static SurveyRequest alone(Upload line, String direction) {
         SurveyRequest request = Roads.request("K0+000", "K4+000");
         request.centreline = List.of(line);
-        request.route = Route.of(null, direction);
+        request.roadChoice = RoadChoice.of(null, direction);
         return request;
     }
 

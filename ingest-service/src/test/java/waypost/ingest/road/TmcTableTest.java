@@ -26,7 +26,7 @@ class TmcTableTest {
                                 .getBytes(StandardCharsets.UTF_8)));
         var zipped = new SurveyRequest();
         zipped.centreline = List.of(Tables.upload("download.zip", zip));
-        zipped.route = Route.of(null, "EB");
+        zipped.roadChoice = RoadChoice.of(null, "EB");
         for (SurveyRequest request : List.of(request(Roads.TMC + "Total,,,,,,,4.97,,", null, "EASTBOUND"), zipped)) {
             Survey survey = Survey.read(request);
             assertThat(survey.chainage().unit()).isEqualTo(Unit.MI);
@@ -111,7 +111,7 @@ class TmcTableTest {
     private static SurveyRequest request(String table, String road, String direction) {
         var request = new SurveyRequest();
         request.markers = Tables.upload("TMC_Identification.csv", table);
-        request.route = Route.of(road, direction);
+        request.roadChoice = RoadChoice.of(road, direction);
         return request;
     }
 }

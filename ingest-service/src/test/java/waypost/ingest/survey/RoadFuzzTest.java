@@ -19,8 +19,8 @@ import waypost.ingest.refusal.Refusal;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.LonLat;
 import waypost.ingest.road.PileLabel;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.road.TmcTable;
 import waypost.ingest.table.Upload;
 
@@ -92,11 +92,11 @@ class RoadFuzzTest {
         fuzz(bytes(MARKERS), upload -> survey("0", "4", request -> request.markers = upload));
         Map.of(
                         Roads.TMC,
-                        Route.of(null, "E"),
+                        RoadChoice.of(null, "E"),
                         StationListTest.PEMS,
-                        Route.of("7", "E"),
+                        RoadChoice.of("7", "E"),
                         StationListTest.GANTRIES,
-                        Route.of("國道1號", "S"))
+                        RoadChoice.of("國道1號", "S"))
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -104,7 +104,7 @@ class RoadFuzzTest {
                         bytes(file.getKey()),
                         upload -> survey(null, null, request -> {
                             request.markers = upload;
-                            request.route = file.getValue();
+                            request.roadChoice = file.getValue();
                         })));
         fuzz(
                 bytes("K1+000 = K1+100; K3+100 = K3+000"),
@@ -121,7 +121,7 @@ class RoadFuzzTest {
         for (String file : List.of(MARKERS, StationListTest.PEMS, StationListTest.GANTRIES)) {
             fuzz(
                     bytes(file),
-                    upload -> assertThat(SensorFile.read(upload, road, line, null, Route.UNSTATED))
+                    upload -> assertThat(SensorFile.read(upload, road, line, null, RoadChoice.UNSTATED))
                             .allMatch(sensor -> road.contains(sensor.distanceMm())));
         }
         fuzz(

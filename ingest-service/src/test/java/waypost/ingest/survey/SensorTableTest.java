@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import waypost.ingest.Roads;
 import waypost.ingest.Tables;
 import waypost.ingest.road.LonLat;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.table.Upload;
 
 class SensorTableTest {
@@ -48,21 +48,21 @@ class SensorTableTest {
     void swappedCoordinatesAreNoticed() {
         RoadLine line = RoadLine.measured(List.of(new LonLat(8.6, 50.1), new LonLat(8.6, 50.136)));
         Upload file = Tables.upload("s.csv", "lon,lat\n50.11,8.6\n");
-        assertThatThrownBy(() -> SensorFile.read(file, Tables.road(4000), line, null, Route.UNSTATED))
+        assertThatThrownBy(() -> SensorFile.read(file, Tables.road(4000), line, null, RoadChoice.UNSTATED))
                 .hasMessageContaining("look swapped");
     }
 
     @Test
     void aTableOfBothDirectionsAsksWhichIsMeant() {
         Upload file = Tables.upload("s.csv", "name,km,direction\nA,1,EB\nB,2,WB\nA,1,EB\nTotal,4,EB\n");
-        assertThatThrownBy(() -> SensorFile.read(file, Tables.road(4000), LINE, null, Route.UNSTATED))
+        assertThatThrownBy(() -> SensorFile.read(file, Tables.road(4000), LINE, null, RoadChoice.UNSTATED))
                 .hasMessageContaining("it holds 2 directions");
-        assertThat(SensorFile.read(file, Tables.road(4000), LINE, null, Route.of(null, "east")))
+        assertThat(SensorFile.read(file, Tables.road(4000), LINE, null, RoadChoice.of(null, "east")))
                 .containsExactly(
                         new FixedSensor("A", 1_000_000, null, "It is listed again in row 4, and counts once."));
     }
 
     private static List<FixedSensor> read(String table) {
-        return SensorFile.read(Tables.upload("s.csv", table), Tables.road(4000), LINE, null, Route.UNSTATED);
+        return SensorFile.read(Tables.upload("s.csv", table), Tables.road(4000), LINE, null, RoadChoice.UNSTATED);
     }
 }

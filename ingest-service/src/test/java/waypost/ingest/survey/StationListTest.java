@@ -15,8 +15,8 @@ import waypost.ingest.Tables;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.LonLat;
 import waypost.ingest.road.PemsStations;
+import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
-import waypost.ingest.road.Route;
 import waypost.ingest.road.Unit;
 import waypost.ingest.table.Upload;
 
@@ -66,7 +66,7 @@ class StationListTest {
     void pemsStationsBecomeFixedSensors() {
         byte[] workbook = Tables.workbook(Map.of("Stations", PEMS.replace('\t', ',')));
         for (Upload file : List.of(Tables.upload("meta.txt", PEMS), Tables.upload("meta.xlsx", workbook))) {
-            List<FixedSensor> sensors = SensorFile.read(file, POSTMILES, EASTWARD, null, Route.UNSTATED);
+            List<FixedSensor> sensors = SensorFile.read(file, POSTMILES, EASTWARD, null, RoadChoice.UNSTATED);
             assertThat(sensors).extracting(FixedSensor::name).containsExactly("1", "2", "30", "4");
             assertThat(sensors.get(1).warning()).contains("also stands for 3");
         }
@@ -77,19 +77,19 @@ class StationListTest {
         SurveyRequest request = Roads.request(null, null);
         request.markers = Tables.upload("etag.xml", GANTRIES);
         Roads.assertAsks(request, "road", "國道1號", "國道3號");
-        request.route = Route.of("國道1號", null);
+        request.roadChoice = RoadChoice.of("國道1號", null);
         Roads.assertAsks(request, "direction", "northbound", "southbound");
-        request.route = Route.of("國道1號", "N");
+        request.roadChoice = RoadChoice.of("國道1號", "N");
         assertThat(Survey.read(request).chainage().label(0)).isEqualTo("K13+000");
 
         request.start = "10K+500";
         request.end = "14K+000";
         assertThatThrownBy(() -> Survey.read(request)).hasMessageContaining("piles fall in direction \"N\"");
-        request.route = Route.of("國道1號", null);
+        request.roadChoice = RoadChoice.of("國道1號", null);
         Survey south = Survey.read(request);
         assertThat(south.zone()).hasToString("Asia/Taipei");
         Roads.assertSameLine(south.line(), RoadLine.measured(Roads.east(500, 4000)), 0.01);
-        assertThat(SensorFile.read(request.markers, south.chainage(), south.line(), null, Route.UNSTATED))
+        assertThat(SensorFile.read(request.markers, south.chainage(), south.line(), null, RoadChoice.UNSTATED))
                 .containsExactly(
                         new FixedSensor("01F0120S", 1_500_000, 0.0, null),
                         new FixedSensor("01F0140S", 3_500_000, 0.0, null));
@@ -99,10 +99,10 @@ class StationListTest {
         return PemsStations.mainLine(Tables.upload("meta.txt", PEMS), chainage, line, new ArrayList<>());
     }
 
-    private static String pems(int id, String route, double miles, double northM, String type) {
+    private static String pems(int id, String road, double miles, double northM, String type) {
         LonLat place = Roads.at(miles * 1609.344, northM);
-        double postmile = miles + (route.startsWith("7") ? 10 : 40);
-        return id + "\t" + route + "\tR0.5\t" + postmile + "\t" + place.lat() + "\t" + place.lon() + "\t" + type
+        double postmile = miles + (road.startsWith("7") ? 10 : 40);
+        return id + "\t" + road + "\tR0.5\t" + postmile + "\t" + place.lat() + "\t" + place.lon() + "\t" + type
                 + "\tMill Rd\n";
     }
 

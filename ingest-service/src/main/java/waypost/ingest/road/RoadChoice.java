@@ -13,12 +13,12 @@ import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
 
 /** The planner's answer, if any, to which road and direction of a file are meant. */
-public record Route(@Nullable String road, @Nullable String direction) {
-    public static final Route UNSTATED = new Route(null, null);
+public record RoadChoice(@Nullable String road, @Nullable String direction) {
+    public static final RoadChoice UNSTATED = new RoadChoice(null, null);
     private static final int MOST_CHOICES = 200;
 
-    public static Route of(@Nullable String road, @Nullable String direction) {
-        return new Route(
+    public static RoadChoice of(@Nullable String road, @Nullable String direction) {
+        return new RoadChoice(
                 Fields.optional(road).orElse(null), Fields.optional(direction).orElse(null));
     }
 
