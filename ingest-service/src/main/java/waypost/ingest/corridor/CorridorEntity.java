@@ -61,7 +61,9 @@ public class CorridorEntity extends PanacheEntityBase {
     @Formula("(select count(*) from dataset d where d.corridor_id = id)")
     public int datasetCount;
 
-    @Formula("(select count(*) from solve s join dataset d on d.id = s.dataset_id where d.corridor_id = id)")
+    /** As in the list of solves, a study's are left out. */
+    @Formula("(select count(*) from solve s join dataset d on d.id = s.dataset_id"
+            + " where d.corridor_id = id and s.study_id is null)")
     public int solveCount;
 
     public static CorridorEntity get(UUID id) {

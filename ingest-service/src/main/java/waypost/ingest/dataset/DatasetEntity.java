@@ -40,7 +40,8 @@ public class DatasetEntity extends PanacheEntityBase {
 
     public Instant createdAt;
 
-    @Formula("(select count(*) from solve s where s.dataset_id = id)")
+    /** As in the list of solves, a study's are left out. */
+    @Formula("(select count(*) from solve s where s.dataset_id = id and s.study_id is null)")
     public int solveCount;
 
     public static DatasetEntity get(UUID id) {

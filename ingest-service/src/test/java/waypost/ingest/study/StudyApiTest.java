@@ -51,6 +51,8 @@ class StudyApiTest {
         assertThat(Api.cells(get("/solves/" + third))[0]).hasSize(3);
         assertThat(get("/solves?corridorId=" + corridor).getList("id")).containsExactly(solve.getString("id"));
         assertThat(get("/studies?corridorId=" + corridor).getList("id")).containsExactly(id);
+        assertThat(get("/datasets/" + dataset).getInt("solveCount")).isOne();
+        assertThat(get("/corridors/" + corridor).getInt("solveCount")).isOne();
         api().delete("/studies/" + id);
         assertRefused(api().get("/solves/" + third), 404, null, third);
     }
