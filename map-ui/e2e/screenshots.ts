@@ -24,7 +24,7 @@ test("the README's picture, and each view at three sizes for a look", async ({ p
     sensors: "&tab=sensors",
     sections: "&tab=sections",
     section: "&tab=sections&section=3&overlay=difference",
-    compare: `&tab=plans&compare=${other.id}&overlay=flow`,
+    compare: `&tab=compare&compare=${other.id}&overlay=flow`,
   };
   for (const [width, height] of [
     [1440, 900],

@@ -5,8 +5,8 @@ import { render } from "preact";
 import { watchConnection } from "./api/connection";
 import { App } from "./app/App";
 import { handleShortcut } from "./app/shortcuts";
-import { fontLoaded } from "./ui/canvas";
-import { ignoreStrayDrops } from "./upload/dropped";
+import { ignoreStrayDrops } from "./form/dropped";
+import { fontLoaded } from "./paint/canvas";
 
 watchConnection();
 ignoreStrayDrops();

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, type Locator } from "@playwright/test";
 import type { Dataset } from "../../src/api/types";
-import { NO_DATA, scaleFor } from "../../src/overlay/scale";
+import { NO_DATA, scaleFor } from "../../src/paint/scale";
 import { AWKWARD_NAME, csv } from "../support/files";
 import { button, centreOf, expectAccessible, REFUSED, saved, test } from "../support/test";
 

@@ -127,3 +127,14 @@ test("on a GCJ-02 base map the road and its sensors shift together", async ({ pa
   expect(shifted.y - plain.y).toBeGreaterThan(8);
   await expect(button(page, "Base map")).toHaveCount(0);
 });
+
+test("leaving the map in the middle of a zoom does no harm", async ({ page, seed }) => {
+  await page.goto(`/corridors/${(await seed.corridor()).id}`);
+  await button(page, "Zoom in").evaluate(async (zoom: HTMLElement) => {
+    zoom.click();
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    document.querySelector<HTMLElement>("a[href*=new]")?.click();
+    await new Promise((resolve) => setTimeout(resolve, 600));
+  });
+  await expect(page).toHaveURL(/\?new=corridor$/);
+});

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import type { Corridor, Evidence, Study } from "../../src/api/types";
-import { formatSeconds } from "../../src/ui/format";
+import { formatSeconds } from "../../src/text/format";
 import { AWKWARD_NAME, readings } from "../support/files";
 import { button, expectAccessible, openSolve, test } from "../support/test";
 

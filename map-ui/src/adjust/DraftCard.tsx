@@ -1,14 +1,14 @@
 import { Undo2 } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
-import { pickPeriod } from "../diagram/playback";
+import { SelectField } from "../form/Field";
+import { Form, FormStatus, Submit } from "../form/Form";
 import { go, pageView, view } from "../state/navigation";
+import { pickPeriod } from "../state/playback";
 import { period } from "../state/selection";
 import { type FinishedSolve, solves } from "../state/store";
-import { SelectField } from "../ui/Field";
-import { Form, FormStatus, Submit } from "../ui/Form";
+import { count, formatChange, formatSeconds } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count, formatChange, formatSeconds } from "../ui/format";
-import { LoadProblem, Notice } from "../ui/Notice";
+import { LoadRefusal, Notice } from "../ui/Notice";
 import { changeReach, discardMoves, draftCells, moves, reach, trial, undoMove } from "./draft";
 import type { Reach } from "./moves";
 import "./adjust.css";
@@ -67,7 +67,7 @@ export function DraftCard({ solve }: { solve: FinishedSolve }) {
         Your adjustment <span class="hint">{count(moves.value.length, "change")}, not saved</span>
       </h2>
       <Verdict solve={solve} />
-      <LoadProblem of={[trial]} />
+      <LoadRefusal of={[trial]} />
       <SelectField name="reach" label="Move it for" value={reach.value} options={REACHES} onChange={changeReach} />
       <FormStatus />
       <div class="row row-fill">

@@ -1,12 +1,12 @@
 import { useSignal } from "@preact/signals";
-import { playing } from "../diagram/playback";
+import { TextField } from "../form/Field";
+import { Form } from "../form/Form";
 import { locateCell } from "../road/locate";
 import { getCell } from "../road/road";
+import { playing } from "../state/playback";
 import { period } from "../state/selection";
 import { type FinishedSolve, road } from "../state/store";
-import { TextField } from "../ui/Field";
-import { Form } from "../ui/Form";
-import { formatPeriod } from "../ui/format";
+import { formatPeriod } from "../text/format";
 import { moveSensor, shownCells } from "./draft";
 import { stayAround } from "./moves";
 

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { api, bodyOf, byId } from "../api/client";
-import { solveCells } from "../result/live";
+import { solveCells } from "../state/live";
 import { resource } from "../state/resource";
 import { period } from "../state/selection";
 import { finished } from "../state/store";

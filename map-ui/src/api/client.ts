@@ -1,6 +1,6 @@
 import createClient from "openapi-fetch";
 import { reportLost, reportStatus } from "./connection";
-import { readProblem, unreachable } from "./problem";
+import { readRefusal, unreachable } from "./refusal";
 import type { paths } from "./schema";
 
 export const api = createClient<paths>();
@@ -10,7 +10,7 @@ export function byId(id: string) {
   return { params: { path: { id } } };
 }
 
-/** Gives a call's body, or throws its Problem. */
+/** Gives a call's body, or throws its Refusal. */
 export async function bodyOf<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
   const { data, error, response } = await call.catch((failure: unknown) => {
     if (failure instanceof DOMException && failure.name === "AbortError") throw failure;
@@ -19,5 +19,5 @@ export async function bodyOf<T>(call: Promise<{ data?: T; error?: unknown; respo
   });
   if (response.ok) return data as T;
   reportStatus(response.status);
-  throw readProblem(response.status, error);
+  throw readRefusal(response.status, error);
 }

@@ -1,5 +1,5 @@
 import { probeConnection, reportStatus } from "./connection";
-import { Problem, readProblem } from "./problem";
+import { Refusal, readRefusal } from "./refusal";
 
 /** Sends a multipart form. XMLHttpRequest, because fetch reports no upload progress. */
 export function upload<T>(
@@ -17,12 +17,12 @@ export function upload<T>(
     request.onload = () => {
       reportStatus(request.status);
       if (request.status < 300) resolve(request.response);
-      else reject(readProblem(request.status, request.response));
+      else reject(readRefusal(request.status, request.response));
     };
     request.onerror = () => {
       void probeConnection();
       // Browsers also refuse to send a file that was saved again after it was chosen.
-      reject(new Problem("The upload did not arrive. Check the connection, choose the file again and retry."));
+      reject(new Refusal("The upload did not arrive. Check the connection, choose the file again and retry."));
     };
     request.onabort = () => reject(signal?.reason);
     signal?.addEventListener("abort", () => request.abort());

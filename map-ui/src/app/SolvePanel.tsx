@@ -6,24 +6,23 @@ import { Comparison } from "../compare/Comparison";
 import { PlanList } from "../compare/PlanList";
 import { EvidenceTab } from "../evidence/EvidenceTab";
 import { PlanActions } from "../housekeeping/Actions";
-import { choose } from "../request/formState";
+import { choose, focusForm } from "../request/formState";
 import { toChoices } from "../request/settings";
 import { Result } from "../result/Result";
 import { Searching } from "../result/Searching";
 import { getCell } from "../road/road";
 import { SectionsTab } from "../sections/SectionsTab";
-import { go, pageView, viewField } from "../state/navigation";
-import { corridor, datasets, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
+import { go, pageView, tab } from "../state/navigation";
+import { corridor, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
 import type { Tab } from "../state/view";
 import { BackToStudy } from "../study/BackToStudy";
 import { StudiesTab } from "../study/StudiesTab";
-import { SimulatedTag } from "../traffic/Simulated";
+import { count } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count } from "../ui/format";
 import { Link } from "../ui/Link";
 import { Notice } from "../ui/Notice";
+import { isSimulated, SimulatedTag } from "../ui/Simulated";
 import { Tabs } from "../ui/Tabs";
-import "../result/result.css";
 
 const TAB_NAMES: Record<Tab, string> = {
   result: "Result",
@@ -31,9 +30,8 @@ const TAB_NAMES: Record<Tab, string> = {
   sections: "Sections",
   evidence: "Evidence",
   studies: "Studies",
-  plans: "Compare",
+  compare: "Compare",
 };
-const tab = viewField("tab");
 
 /** Opens the form with this solve's settings. */
 function planAgain(solve: Solve): void {
@@ -44,7 +42,7 @@ function planAgain(solve: Solve): void {
       toChoices(solve, units, (cell) => getCell(shape, cell).pile),
     );
   go(pageView("corridor", solve.corridorId));
-  requestAnimationFrame(() => document.querySelector<HTMLInputElement>("[name=mobileSensors]")?.focus());
+  focusForm();
 }
 
 function Finished({ solve }: { solve: FinishedSolve }) {
@@ -56,7 +54,7 @@ function Finished({ solve }: { solve: FinishedSolve }) {
         {tab.value === "sections" && <SectionsTab solve={solve} />}
         {tab.value === "evidence" && <EvidenceTab solve={solve} />}
         {tab.value === "studies" && <StudiesTab solve={solve} />}
-        {tab.value === "plans" && (
+        {tab.value === "compare" && (
           <>
             <Comparison solve={solve} />
             <PlanList />
@@ -90,7 +88,7 @@ function WithoutPlan({ solve }: { solve: Solve }) {
 
 export function SolvePanel({ solve }: { solve: Solve }) {
   const { mobileSensors, from, to, periodMinutes } = solve.settings;
-  const dataset = datasets.data.value?.find(({ id }) => id === solve.datasetId);
+
   return (
     <>
       <header class="block solve-header">
@@ -115,7 +113,7 @@ export function SolvePanel({ solve }: { solve: Solve }) {
           <p class="hint">
             {count(mobileSensors, "sensor")} · {from}–{to} · {periodMinutes}-minute periods
             <br />
-            Data: {solve.datasetName} {dataset && <SimulatedTag of={dataset} />}
+            Data: {solve.datasetName} <SimulatedTag if={isSimulated(solve)} />
           </p>
         </div>
         <BackToStudy solve={solve} />

@@ -1,6 +1,6 @@
 import { undoMove } from "../adjust/draft";
-import { pickPeriod, togglePlaying } from "../diagram/playback";
 import { page } from "../state/navigation";
+import { pickPeriod, togglePlaying } from "../state/playback";
 import { clearHover, period } from "../state/selection";
 
 /** Controls that have their own use for the keys. */

@@ -1,9 +1,9 @@
 import { X } from "lucide-preact";
 import { go } from "../state/navigation";
 import type { FinishedSolve } from "../state/store";
-import { count, formatNumber, formatPeriod, formatSeconds } from "../ui/format";
+import { count, formatList, formatNumber, formatPeriod, formatSeconds } from "../text/format";
 import { IconButton } from "../ui/IconButton";
-import { LoadProblem, Notice } from "../ui/Notice";
+import { LoadRefusal, Notice } from "../ui/Notice";
 import { compared, comparedSolve } from "./compared";
 import { listDifferences, verdict } from "./verdict";
 import "./compare.css";
@@ -23,9 +23,9 @@ const ROWS: Record<string, (solve: FinishedSolve) => string> = {
 export function Comparison({ solve }: { solve: FinishedSolve }) {
   const other = compared.value;
   if (!other) {
-    return comparedSolve.problem.value ? (
+    return comparedSolve.refusal.value ? (
       <div class="block">
-        <LoadProblem of={[comparedSolve]} />
+        <LoadRefusal of={[comparedSolve]} />
       </div>
     ) : null;
   }
@@ -40,8 +40,7 @@ export function Comparison({ solve }: { solve: FinishedSolve }) {
       </div>
       {differences.length > 0 && (
         <Notice tone="warning">
-          They were scored with different {new Intl.ListFormat("en-GB").format(differences)}, so this is not like for
-          like.
+          They were scored with different {formatList(differences)}, so this is not like for like.
         </Notice>
       )}
       <table class="comparison">

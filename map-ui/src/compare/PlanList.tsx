@@ -2,14 +2,15 @@ import { useEffect } from "preact/hooks";
 import type { SolveSummary, Status } from "../api/types";
 import { PlanActions } from "../housekeeping/Actions";
 import { go } from "../state/navigation";
-import { finished, isUnderWay, solve, solves } from "../state/store";
+import { pollWhileUnderWay } from "../state/poll";
+import { finished, solve, solves } from "../state/store";
+import { count, formatMoment, formatSeconds } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count, formatMoment, formatSeconds } from "../ui/format";
 import { Link } from "../ui/Link";
-import { LoadProblem } from "../ui/Notice";
+import { LoadRefusal } from "../ui/Notice";
+import { nameData } from "../ui/Simulated";
 import { comparedId } from "./compared";
 
-const POLL_MS = 2000;
 const STATUS_WORDS: Record<Status, string> = {
   queued: "waiting",
   running: "searching",
@@ -33,7 +34,7 @@ function PlanItem({ plan }: { plan: SolveSummary }) {
         {errorSPerPeriod !== null && <strong>{formatSeconds(errorSPerPeriod)} of error · </strong>}
         {facts.filter(Boolean).join(" · ")}
         <br />
-        {plan.datasetName} · {formatMoment(plan.createdAt)}
+        {nameData(plan)} · {formatMoment(plan.createdAt)}
       </p>
       {isOpen && <span class="hint">Open now</span>}
       {finished.value && !isOpen && errorSPerPeriod !== null && (
@@ -57,16 +58,12 @@ function PlanItem({ plan }: { plan: SolveSummary }) {
 export function PlanList() {
   const plans = solves.data.value;
 
-  useEffect(() => {
-    if (!plans?.some(({ status }) => isUnderWay(status))) return;
-    const timer = window.setTimeout(solves.reload, POLL_MS);
-    return () => clearTimeout(timer);
-  }, [plans]);
+  useEffect(() => pollWhileUnderWay(solves), []);
 
   return (
     <section class="block stack" aria-labelledby="plans-title">
       <h2 id="plans-title">Plans for this corridor</h2>
-      <LoadProblem of={[solves]} />
+      <LoadRefusal of={[solves]} />
       {plans?.length === 0 && (
         <p class="muted">
           None yet. <ForPlanners>Type a number of sensors above, and find the first.</ForPlanners>

@@ -1,5 +1,5 @@
 import type { Evaluation, SolveSettings } from "../api/types";
-import { formatChange } from "../ui/format";
+import { formatChange } from "../text/format";
 
 export interface Scored {
   datasetId: string;
@@ -10,7 +10,7 @@ export interface Scored {
   evaluation: Pick<Evaluation, "errorSPerPeriod" | "heldOut">;
 }
 
-export function scoredDays({ settings, evaluation }: Scored): string[] {
+function scoredDays({ settings, evaluation }: Scored): string[] {
   return evaluation.heldOut ? settings.testDays : settings.fitDays;
 }
 

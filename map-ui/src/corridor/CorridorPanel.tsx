@@ -3,10 +3,10 @@ import { PlanList } from "../compare/PlanList";
 import { CorridorActions } from "../housekeeping/Actions";
 import { SolveForm } from "../request/SolveForm";
 import { datasets, places, sensors, solves } from "../state/store";
+import { count, formatLength, formatNumber } from "../text/format";
 import { Datasets } from "../traffic/Datasets";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count, formatLength, formatNumber } from "../ui/format";
-import { LoadProblem, Warnings } from "../ui/Notice";
+import { LoadRefusal, Warnings } from "../ui/Notice";
 import { RoadTable } from "./RoadTable";
 
 export function CorridorPanel({ corridor }: { corridor: Corridor }) {
@@ -28,7 +28,7 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
         </div>
 
         <Warnings warnings={warnings} />
-        <LoadProblem of={[datasets, sensors, places]} />
+        <LoadRefusal of={[datasets, sensors, places]} />
       </header>
       {datasets.data.value && (
         <>
@@ -41,7 +41,7 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
               <SolveForm corridor={corridor} datasets={datasets.data.value} />
             </section>
           </ForPlanners>
-          {(datasets.data.value.length > 0 || solves.problem.value) && <PlanList />}
+          {(datasets.data.value.length > 0 || solves.refusal.value) && <PlanList />}
         </>
       )}
     </>

@@ -1,4 +1,4 @@
-import { type FieldProps, TextField } from "../ui/Field";
+import { type FieldProps, TextField } from "../form/Field";
 
 const SYSTEMS = ["EPSG:4326", "GCJ-02", "BD-09"];
 

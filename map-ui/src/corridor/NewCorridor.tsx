@@ -1,17 +1,17 @@
 import { useSignal } from "@preact/signals";
-import { Problem } from "../api/problem";
+import { Refusal } from "../api/refusal";
 import type { Corridor, Unit } from "../api/types";
 import { upload } from "../api/upload";
 import { drawing, forgetLine, points, toGeoJson } from "../drawing/line";
 import { lengthM } from "../drawing/lineLayer";
+import { SelectField, TextField } from "../form/Field";
+import { FileField } from "../form/FileField";
+import { Form, FormStatus, Submit } from "../form/Form";
+import { TemplateLink } from "../form/TemplateLink";
 import { go, pageView } from "../state/navigation";
 import { corridors } from "../state/store";
-import { SelectField, TextField } from "../ui/Field";
-import { FileField } from "../ui/FileField";
-import { Form, FormStatus, Submit } from "../ui/Form";
-import { count, formatLength } from "../ui/format";
+import { count, formatLength } from "../text/format";
 import { Notice } from "../ui/Notice";
-import { TemplateLink } from "../upload/TemplateLink";
 import { CrsField } from "./CrsField";
 
 const EXAMPLES: Record<Unit, { start: string; end: string; equation: string }> = {
@@ -30,7 +30,7 @@ const DIRECTIONS = {
 
 async function create(data: FormData, onProgress: (share: number) => void): Promise<void> {
   if (drawing.value) {
-    if (points.value.length < 2) throw new Problem("Draw the road on the map first, with at least two points.");
+    if (points.value.length < 2) throw new Refusal("Draw the road on the map first, with at least two points.");
     data.set("centreline", toGeoJson(points.value));
     data.set("direction", "as drawn");
   }

@@ -2,14 +2,15 @@ import { Trash2, TriangleAlert } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Corridor, Sensor, Unit } from "../api/types";
 import { upload } from "../api/upload";
+import { askToDelete } from "../form/dialogs";
+import { FileField } from "../form/FileField";
+import { Form, FormStatus } from "../form/Form";
+import { TemplateLink } from "../form/TemplateLink";
 import { refresh } from "../state/store";
-import { askToDelete } from "../ui/dialogs";
-import { FileField } from "../ui/FileField";
-import { Form, FormStatus } from "../ui/Form";
+import { count, formatLength } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count, formatLength } from "../ui/format";
 import { Warnings } from "../ui/Notice";
-import { TemplateLink } from "../upload/TemplateLink";
+import { TableHead } from "../ui/TableHead";
 import { CrsField } from "./CrsField";
 
 const TABLES = {
@@ -47,15 +48,7 @@ function Rows({ title, rows, unit }: { title: string; rows: Row[]; unit: Unit })
   const hasOffsets = rows.some(({ offsetM }) => offsetM != null);
   return (
     <table aria-label={title}>
-      {hasOffsets && (
-        <thead>
-          <tr>
-            <th scope="col">Name</th>
-            <th scope="col">Pile</th>
-            <th scope="col">Off the line</th>
-          </tr>
-        </thead>
-      )}
+      {hasOffsets && <TableHead headings={["Name", "Pile", "Off the line"]} />}
       <tbody>
         {rows.map(({ name, pile, offsetM, warning }) => (
           <tr key={name + pile} class={warning ? "row-warned" : undefined}>

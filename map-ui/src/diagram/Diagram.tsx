@@ -1,16 +1,16 @@
 import { useComputed, useSignalEffect } from "@preact/signals";
 import { useRef } from "preact/hooks";
+import { freshPen } from "../paint/canvas";
 import { selectSectionAt } from "../sections/sections";
+import { pickPeriod } from "../state/playback";
 import { clearHover, hover, period, periods } from "../state/selection";
 import { road } from "../state/store";
-import { freshPen } from "../ui/canvas";
-import { formatPeriod } from "../ui/format";
+import { formatPeriod } from "../text/format";
 import { useSize } from "../ui/useSize";
 import { type Layout, layOutDiagram } from "./layout";
 import { Marks } from "./Marks";
 import { paintDiagram } from "./paintDiagram";
 import { picture } from "./picture";
-import { pickPeriod } from "./playback";
 
 const THUMB_PX = 14;
 const CLICK_SLACK_PX = 4;

@@ -1,12 +1,14 @@
 import { useSignal } from "@preact/signals";
 import { ChevronLeft, ChevronRight, ChevronsDownUp, ChevronsUpDown, Pause, Play } from "lucide-preact";
+import type { Solve } from "../api/types";
 import { Legend } from "../overlay/Legend";
 import { scale } from "../overlay/overlay";
+import { pickPeriod, playing, togglePlaying } from "../state/playback";
 import { period, periods } from "../state/selection";
-import { formatPeriod } from "../ui/format";
+import { formatPeriod } from "../text/format";
 import { IconButton } from "../ui/IconButton";
+import { isSimulated, SimulatedTag } from "../ui/Simulated";
 import { Diagram } from "./Diagram";
-import { pickPeriod, playing, togglePlaying } from "./playback";
 import "./diagram.css";
 
 function Player() {
@@ -33,12 +35,13 @@ function Player() {
   );
 }
 
-export function Dock() {
+export function Dock({ solve }: { solve: Solve }) {
   const tall = useSignal(false);
   return (
     <section class={tall.value ? "dock dock-tall" : "dock"} aria-label="Time and place">
       <div class="dock-bar">
         <Player />
+        <SimulatedTag if={isSimulated(solve)} />
         <Legend scale={scale.value} />
         <IconButton
           icon={tall.value ? ChevronsDownUp : ChevronsUpDown}

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
+import { timeTicks } from "../paint/timeTicks";
 import { middleM } from "../road/road";
 import { straightRoad } from "../road/straightRoad.fixture";
-import { layOutDiagram, meanOver, timeTicks } from "./layout";
+import { layOutDiagram, meanOver } from "./layout";
 
 function periodsFrom(startMinute: number, minutes: number, count: number) {
   const clock = (minute: number) => new Date(minute * 60_000).toISOString().slice(11, 16);

@@ -1,8 +1,4 @@
 import type { Field, Period, PlanCells, Sensor, Unit } from "../api/types";
-import { NO_DATA, type Scale } from "../overlay/scale";
-
-import { middleM, type Road, thinPiles } from "../road/road";
-import { spread } from "../road/spread";
 import {
   COMPARED,
   font,
@@ -16,8 +12,12 @@ import {
   stroke,
   trace,
   write,
-} from "../ui/canvas";
-import { type Layout, meanOver, timeTicks } from "./layout";
+} from "../paint/canvas";
+import { NO_DATA, type Scale } from "../paint/scale";
+import { timeTicks } from "../paint/timeTicks";
+import { middleM, type Road, thinPiles } from "../road/road";
+import { spread } from "../road/spread";
+import { type Layout, meanOver } from "./layout";
 
 export interface Picture {
   road: Road;

@@ -1,13 +1,13 @@
 import L from "leaflet";
-import { Crosshair, Eraser, Minus, Plus, Undo2 } from "lucide-preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { Problem } from "../api/problem";
-import { showBaseMap } from "../map/camera";
-import { Attribution, MAP_OPTIONS } from "../map/MapView";
+import { Crosshair, Eraser, Undo2 } from "lucide-preact";
+import { useRef } from "preact/hooks";
+import { Refusal } from "../api/refusal";
+import { TextField } from "../form/Field";
+import { Form } from "../form/Form";
+import { Attribution, showBaseMap } from "../map/baseMap";
+import { useMap } from "../map/useMap";
+import { ZoomButtons } from "../map/ZoomButtons";
 import { amend } from "../state/navigation";
-import { TextField } from "../ui/Field";
-import { Form } from "../ui/Form";
-import { IconButton } from "../ui/IconButton";
 import { addPoint, earlier, points, readPosition, setPoints, undo } from "./line";
 import { fromMap, showLine, toMap } from "./lineLayer";
 import "./drawing.css";
@@ -16,19 +16,25 @@ const ROAD_ZOOM = 14;
 /** From further out, a click cannot mean a point of a road. */
 const LEAST_DRAWING_ZOOM = 8;
 
-function createMap(container: HTMLElement): L.Map {
-  const map = L.map(container, {
-    ...MAP_OPTIONS,
-    center: [30, 10],
-    maxBounds: L.latLngBounds([-85, -180], [85, 180]),
-    maxBoundsViscosity: 1,
-    doubleClickZoom: false,
-  });
+const WHOLE_WORLD: L.MapOptions = {
+  center: [30, 10],
+  maxBounds: L.latLngBounds([-85, -180], [85, 180]),
+  maxBoundsViscosity: 1,
+  doubleClickZoom: false,
+};
+
+function furnish(map: L.Map): (() => void)[] {
+  amend({ baseMap: true });
   if (points.peek().length > 0) {
     map.fitBounds(L.latLngBounds(points.peek().map(toMap)), { padding: [50, 50], maxZoom: ROAD_ZOOM });
   }
   L.control.scale().addTo(map);
-  return map.on("click", ({ latlng }) => pick(map, latlng));
+  map.on("click", ({ latlng }) => pick(map, latlng));
+  // On a phone the map lies above the form.
+  map.getContainer().scrollIntoView({ block: "nearest" });
+  const resizes = new ResizeObserver(() => map.invalidateSize({ animate: false }));
+  resizes.observe(map.getContainer());
+  return [() => resizes.disconnect(), showBaseMap(map, () => true), showLine(map)];
 }
 
 function pick(map: L.Map, position: L.LatLng): void {
@@ -38,27 +44,9 @@ function pick(map: L.Map, position: L.LatLng): void {
 
 /** The map on which a new corridor's line is drawn. */
 export function DrawingMap() {
-  const container = useRef<HTMLElement>(null);
-  const map = useRef<L.Map | null>(null);
+  const { container, map } = useMap(furnish, WHOLE_WORLD);
   /** Where the planner went by typing. The map's centre is that only to the nearest pixel. */
   const typed = useRef<L.LatLng | null>(null);
-
-  useLayoutEffect(() => {
-    if (!container.current) return;
-    amend({ baseMap: true });
-    const created = createMap(container.current);
-    map.current = created;
-    // On a phone the map lies above the form.
-    container.current.scrollIntoView({ block: "nearest" });
-    const resizes = new ResizeObserver(() => created.invalidateSize({ animate: false }));
-    resizes.observe(container.current);
-    const stops = [showBaseMap(created, () => true), showLine(created)];
-    return () => {
-      resizes.disconnect();
-      for (const stop of stops) stop();
-      created.remove();
-    };
-  }, []);
 
   function pickCentre(): void {
     const shown = map.current;
@@ -77,7 +65,7 @@ export function DrawingMap() {
 
   async function goTo(data: FormData): Promise<void> {
     const point = readPosition(String(data.get("position")));
-    if (!point) throw new Problem("Type a latitude and a longitude, such as 33.68, -117.86.", "position");
+    if (!point) throw new Refusal("Type a latitude and a longitude, such as 33.68, -117.86.", "position");
     typed.current = toMap(point);
     map.current?.setView(typed.current, Math.max(map.current.getZoom(), ROAD_ZOOM), { animate: false });
     container.current?.focus();
@@ -119,8 +107,7 @@ export function DrawingMap() {
         />
         <div class="drawing-cross" />
         <div class="map-buttons">
-          <IconButton icon={Plus} label="Zoom in" onClick={() => map.current?.zoomIn()} />
-          <IconButton icon={Minus} label="Zoom out" onClick={() => map.current?.zoomOut()} />
+          <ZoomButtons map={map} />
         </div>
         <div class="map-corner">
           <Attribution />

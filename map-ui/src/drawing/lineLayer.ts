@@ -1,8 +1,8 @@
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
+import { MOBILE, PAPER } from "../paint/canvas";
 import { fromBaseMap, type LonLat, toBaseMap } from "../road/datum";
 import { mapSettings } from "../state/store";
-import { MOBILE, PAPER } from "../ui/canvas";
 import { points, setPoints } from "./line";
 
 const datum = computed(() => mapSettings.data.value?.datum ?? "wgs84");

@@ -1,22 +1,15 @@
 import type { Evidence } from "../api/types";
 import { unit } from "../state/store";
-import { formatNumber, formatSigned, kmPerUnit, speedUnit } from "../ui/format";
-import { describeLimits, formatShare, nameBand } from "./words";
+import { formatNumber, formatShare, formatSigned, kmPerUnit, speedUnit } from "../text/format";
+import { TableHead } from "../ui/TableHead";
+import { describeLimits, nameBand } from "./words";
 
 export function BandTable({ bands }: Pick<Evidence, "bands">) {
   const perUnit = kmPerUnit(unit.value);
   return (
     <>
       <table aria-label="Speed error by band">
-        <thead>
-          <tr>
-            {[`Speed, ${speedUnit(unit.value)}`, "Share", "Error", "Bias", "Limits"].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={[`Speed, ${speedUnit(unit.value)}`, "Share", "Error", "Bias", "Limits"]} />
         <tbody>
           {bands.map((band) => (
             <tr key={band.fromMph}>

@@ -1,14 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { draftCells } from "../adjust/draft";
 import type { Evidence } from "../api/types";
+import { SelectField } from "../form/Field";
 import type { Road } from "../road/road";
 import { go } from "../state/navigation";
 import { datasets, type FinishedSolve, road, unit } from "../state/store";
-import { markedName } from "../traffic/Simulated";
-import { Bars } from "../ui/Bars";
-import { SelectField } from "../ui/Field";
-import { formatDay, formatSeconds, keepUnits } from "../ui/format";
-import { Loading, LoadProblem, Notice, Warnings } from "../ui/Notice";
+import { formatDay, formatSeconds, keepUnits } from "../text/format";
+import { Bars, secondsBar } from "../ui/Bars";
+import { Loading, LoadRefusal, Notice, Warnings } from "../ui/Notice";
+import { markedName } from "../ui/Simulated";
+import { TableHead } from "../ui/TableHead";
 import { BandTable } from "./BandTable";
 import { DaysChart, WhenChart, WhereChart } from "./charts";
 import { evidence, scoredOn } from "./evidence";
@@ -47,17 +48,11 @@ function DatasetChoice({ solve }: { solve: FinishedSolve }) {
 function DayTable({ days }: Pick<Evidence, "days">) {
   return (
     <table aria-label="Error by day">
-      <thead>
-        <tr>
-          <th scope="col">Day</th>
-          <th scope="col">This plan</th>
-          <th scope="col">Even spacing</th>
-        </tr>
-      </thead>
+      <TableHead headings={["Day", "This plan", "Even spacing"]} />
       <tbody>
         {days.map(({ day, errorS, evenSpacingS }) => (
           <tr key={day}>
-            <th scope="row">{day ? formatDay(day) : "Undated"}</th>
+            <th scope="row">{formatDay(day)}</th>
             <td>{formatSeconds(errorS)}</td>
             <td>{formatSeconds(evenSpacingS)}</td>
           </tr>
@@ -69,14 +64,11 @@ function DayTable({ days }: Pick<Evidence, "days">) {
 
 function Outages({ outages, errorS }: Pick<Evidence, "outages" | "errorS">) {
   const bars = outages.flatMap(({ sensor, fixed, errorS: value }) =>
-    value === null ? [] : { label: fixed ? `Fixed: ${sensor}` : sensor, value, text: formatSeconds(value) },
+    value === null ? [] : secondsBar(fixed ? `Fixed: ${sensor}` : sensor, value),
   );
   return (
     <div class="stack outages">
-      <Bars
-        label="Error without each sensor"
-        bars={[{ label: "All working", value: errorS, text: formatSeconds(errorS), tone: "accent" }, ...bars]}
-      />
+      <Bars label="Error without each sensor" bars={[secondsBar("All working", errorS, "accent"), ...bars]} />
       <p class="hint">Each sensor in turn is dead all day, and the others keep their places.</p>
     </div>
   );
@@ -113,7 +105,7 @@ export function EvidenceTab({ solve }: { solve: FinishedSolve }) {
     <>
       <section class="block stack" aria-label="Evidence">
         <DatasetChoice solve={solve} />
-        <LoadProblem of={[evidence]} />
+        <LoadRefusal of={[evidence]} />
         {evidence.loading.value && !found && <Loading />}
         {found && (
           <>

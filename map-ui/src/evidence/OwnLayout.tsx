@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import { api, bodyOf } from "../api/client";
 import type { Evidence } from "../api/types";
+import { TextField } from "../form/Field";
+import { Form, FormStatus, Submit } from "../form/Form";
 import { locateCell } from "../road/locate";
 import { getCell, type Road } from "../road/road";
 import type { FinishedSolve } from "../state/store";
-import { Bars } from "../ui/Bars";
-import { TextField } from "../ui/Field";
-import { Form, FormStatus, Submit } from "../ui/Form";
-import { count, formatChange, formatSeconds } from "../ui/format";
+import { count, formatChange, formatSeconds } from "../text/format";
+import { Bars, secondsBar } from "../ui/Bars";
 import { readPiles } from "./piles";
 import { describeTrip } from "./words";
 
@@ -18,7 +18,6 @@ interface Props {
 }
 
 function Verdict({ own, plan }: { own: Evidence; plan: Evidence }) {
-  const bar = (label: string, value: number) => ({ label, value, text: formatSeconds(value) });
   const wins = own.days.filter(({ errorS }, i) => errorS < (plan.days[i]?.errorS ?? 0)).length;
   return (
     <>
@@ -29,9 +28,9 @@ function Verdict({ own, plan }: { own: Evidence; plan: Evidence }) {
       <Bars
         label="Your layout beside the plan"
         bars={[
-          { ...bar("Your layout", own.errorS), tone: "accent" },
-          bar("This plan", plan.errorS),
-          bar("Even spacing", plan.evenSpacingS),
+          secondsBar("Your layout", own.errorS, "accent"),
+          secondsBar("This plan", plan.errorS),
+          secondsBar("Even spacing", plan.evenSpacingS),
         ]}
       />
       <p class="hint">{describeTrip(own.trip)}</p>

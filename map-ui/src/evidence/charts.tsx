@@ -1,10 +1,10 @@
 import type { Evidence, Period } from "../api/types";
-import { timeTicks } from "../diagram/layout";
+import { INK, MOBILE } from "../paint/canvas";
+import { timeTicks } from "../paint/timeTicks";
 import { getCell, middleM, type Road, thinPiles } from "../road/road";
-import { INK, MOBILE } from "../ui/canvas";
-import { formatDay, formatNumber, formatPeriod, formatSeconds } from "../ui/format";
+import { formatDay, formatNumber, formatPeriod, formatSeconds, formatShare } from "../text/format";
 import { Plot } from "../ui/Plot";
-import { findWorstFifth, formatShare } from "./words";
+import { findWorstFifth } from "./words";
 
 const HEIGHT_PX = 112;
 const MOST_TICKS = 5;
@@ -15,7 +15,7 @@ export function DaysChart({ days }: Pick<Evidence, "days">) {
     days.map((one, x) => ({
       x,
       y: one[key],
-      text: `${one.day ? formatDay(one.day) : "Undated"}: ${formatSeconds(one.errorS)}; even spacing ${formatSeconds(one.evenSpacingS)}`,
+      text: `${formatDay(one.day)}: ${formatSeconds(one.errorS)}; even spacing ${formatSeconds(one.evenSpacingS)}`,
     }));
   const every = Math.ceil(days.length / MOST_TICKS);
   return (

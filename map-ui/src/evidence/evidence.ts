@@ -1,9 +1,7 @@
 import { api, bodyOf } from "../api/client";
-import { page, viewField } from "../state/navigation";
+import { page, tab, viewField } from "../state/navigation";
 import { resource } from "../state/resource";
 import { finished } from "../state/store";
-
-const tab = viewField("tab");
 
 /** The dataset to score on; null for the plan's own. */
 export const scoredOn = viewField("scoredOn");

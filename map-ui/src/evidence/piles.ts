@@ -1,5 +1,5 @@
-import { Problem } from "../api/problem";
-import { count } from "../ui/format";
+import { Refusal } from "../api/refusal";
+import { count } from "../text/format";
 
 /** A typed or pasted list of piles, one for each sensor. */
 export function readPiles(text: string, sensors: number): string[] {
@@ -11,7 +11,7 @@ export function readPiles(text: string, sensors: number): string[] {
     .map((pile) => pile.trim())
     .filter(Boolean);
   if (piles.length === sensors) return piles;
-  throw new Problem(
+  throw new Refusal(
     `That is ${count(piles.length, "pile")}, and this plan has ${count(sensors, "sensor")}. Type one pile for each, with semicolons between them.`,
     "cells",
   );

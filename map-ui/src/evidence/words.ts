@@ -1,15 +1,20 @@
 import type { Evidence, Unit } from "../api/types";
-import { count, formatDay, formatNumber, formatSeconds, kmPerUnit, speedUnit } from "../ui/format";
+import {
+  count,
+  formatDay,
+  formatList,
+  formatNumber,
+  formatSeconds,
+  formatShare,
+  kmPerUnit,
+  speedUnit,
+} from "../text/format";
 
 type Band = Evidence["bands"][number];
 
 /** The I-95 Corridor Coalition's limits. */
 const ERROR_LIMIT_MPH = 10;
 const BIAS_LIMIT_MPH = 5;
-
-export function formatShare(share: number): string {
-  return share > 0 && share < 0.005 ? "under 1%" : `${formatNumber(share * 100)}%`;
-}
 
 export function describeError({ errorS, lowS, highS, days, heldOut }: Evidence): string {
   const fitted = days.length === 1 ? "the day" : `the ${days.length} days`;
@@ -49,7 +54,7 @@ export function nameBand({ fromMph, toMph }: Band, unit: Unit): string {
 export function describeBands(bands: Band[], unit: Unit): string {
   const failed = bands.filter(({ withinLimits }) => withinLimits === false);
   if (failed.length === 0) return "Reported speeds are within the limits at every speed that occurred.";
-  const names = new Intl.ListFormat("en-GB").format(failed.map((band) => nameBand(band, unit)));
+  const names = formatList(failed.map((band) => nameBand(band, unit)));
   const share = failed.reduce((sum, band) => sum + band.share, 0);
   return `Reported speeds miss the limits where traffic runs at ${names} ${speedUnit(unit)}: ${formatShare(share)} of the road and time.`;
 }

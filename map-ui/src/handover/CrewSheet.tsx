@@ -1,14 +1,13 @@
-import { ChevronLeft, Printer } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Solve, Stay } from "../api/types";
 import { page } from "../state/navigation";
 import { resource } from "../state/resource";
-import { corridor, geometry, solve, unit } from "../state/store";
-import { count, formatLength, formatPeriod } from "../ui/format";
-import { Link } from "../ui/Link";
-import { Loading, LoadProblem } from "../ui/Notice";
+import { corridor, solve, unit } from "../state/store";
+import { count, formatLength, formatPeriod } from "../text/format";
+import { nameData } from "../ui/Simulated";
+import { TableHead } from "../ui/TableHead";
+import { PrintPage } from "./PrintPage";
 import { RouteMap } from "./RouteMap";
-import "./handover.css";
 
 const stays = resource(
   () => (page.value === "crew-sheet" && solve.data.value?.id) || null,
@@ -39,19 +38,13 @@ function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: S
           Traffic runs from {road?.start} to {road?.end}
           <br />
           {plan.name}
+          <br />
+          Data: {nameData(plan)}
         </p>
       </header>
       <RouteMap sensor={sensor} stays={own} />
       <table>
-        <thead>
-          <tr>
-            {["Stay", "Time", "Pile", "Lat, lon", "Then", "Done"].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={["Stay", "Time", "Pile", "Lat, lon", "Then", "Done"]} />
         <tbody>
           {own.map((stay) => (
             <tr key={stay.stay}>
@@ -80,22 +73,12 @@ export function CrewSheet() {
   const [plan, all] = [solve.data.value, stays.data.value];
   const sensors = [...new Set(all?.map(({ sensor }) => sensor))];
   return (
-    <main class="crew-sheet">
-      <div class="crew-bar">
-        <Link page={plan ? "solve" : "home"} id={plan?.id} class="back">
-          <ChevronLeft /> {plan ? "Back to the plan" : "Waypost"}
-        </Link>
-        <h1>Crew sheet</h1>
-        <button type="button" class="button primary" disabled={!all} onClick={() => window.print()}>
-          <Printer /> Print
-        </button>
-      </div>
-      <LoadProblem of={[solve, stays, geometry]} />
-      {plan && all
-        ? sensors.map((sensor) => (
-            <SensorPage key={sensor} plan={plan} sensor={sensor} own={all.filter((stay) => stay.sensor === sensor)} />
-          ))
-        : (solve.loading.value || stays.loading.value) && <Loading />}
-    </main>
+    <PrintPage title="Crew sheet" content={stays}>
+      {plan &&
+        all &&
+        sensors.map((sensor) => (
+          <SensorPage key={sensor} plan={plan} sensor={sensor} own={all.filter((stay) => stay.sensor === sensor)} />
+        ))}
+    </PrintPage>
   );
 }

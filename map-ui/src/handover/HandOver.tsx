@@ -3,8 +3,9 @@ import { draftCells } from "../adjust/draft";
 import { picture } from "../diagram/picture";
 import { day } from "../state/selection";
 import type { FinishedSolve } from "../state/store";
-import { formatDay } from "../ui/format";
+import { formatDay } from "../text/format";
 import { Link } from "../ui/Link";
+import { nameData } from "../ui/Simulated";
 import { saveFile } from "../ui/saveFile";
 import { drawDiagramImage } from "./diagramImage";
 import "./handover.css";
@@ -15,9 +16,10 @@ const EXPORTS = [
   { format: "geojson", label: "GeoJSON", Icon: MapPinned },
 ];
 
-async function saveDiagram({ name, corridorName, datasetName }: FinishedSolve): Promise<void> {
+async function saveDiagram(solve: FinishedSolve): Promise<void> {
+  const { name, corridorName } = solve;
   const [shown, date] = [picture.peek(), day.peek()];
-  const subtitle = [name, draftCells.peek() && "with unsaved changes", datasetName, date && formatDay(date)];
+  const subtitle = [name, draftCells.peek() && "with unsaved changes", nameData(solve), date && formatDay(date)];
   const image = shown && (await drawDiagramImage(shown, corridorName, subtitle.filter(Boolean).join(" · ")));
   if (image) saveFile(new File([image], `${name}.png`, { type: image.type }));
 }

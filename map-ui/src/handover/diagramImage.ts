@@ -1,7 +1,7 @@
 import { layOutDiagram, MARGIN } from "../diagram/layout";
 import { type Picture, paintDiagram } from "../diagram/paintDiagram";
-import { NO_DATA, type Scale } from "../overlay/scale";
-import { font, freshPen, hatching, INK, MUTED, PAPER, type Pen, write } from "../ui/canvas";
+import { font, freshPen, hatching, INK, MUTED, PAPER, type Pen, write } from "../paint/canvas";
+import { NO_DATA, type Scale } from "../paint/scale";
 
 const WIDTH = 1200;
 const HEIGHT = 700;

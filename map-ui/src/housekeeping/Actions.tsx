@@ -1,10 +1,10 @@
 import { Pencil, Trash2 } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Corridor, Dataset } from "../api/types";
+import { askToDelete, askToRename } from "../form/dialogs";
 import { amend, pageView, view } from "../state/navigation";
 import { canPlan } from "../state/session";
 import { corridor, corridors, datasets, refresh } from "../state/store";
-import { askToDelete, askToRename } from "../ui/dialogs";
 import { IconButton } from "../ui/IconButton";
 import { goesWithCorridor, goesWithDataset } from "./consequences";
 

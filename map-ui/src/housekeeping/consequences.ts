@@ -1,5 +1,5 @@
 import type { Corridor, Dataset } from "../api/types";
-import { count } from "../ui/format";
+import { count } from "../text/format";
 
 export function goesWithCorridor({ datasetCount, solveCount }: Pick<Corridor, "datasetCount" | "solveCount">): string {
   if (datasetCount === 0) return "Its fixed sensors and places go with it.";
@@ -11,5 +11,5 @@ export function goesWithDataset({ readingCount, solveCount }: Pick<Dataset, "rea
   const readings = `Its ${count(readingCount, "reading")}`;
   return solveCount > 0
     ? `${readings} and the ${count(solveCount, "plan")} made from them go with it. So do any studies.`
-    : `${readings} go with it. No plan uses them.`;
+    : `${readings} go with it. So do any studies.`;
 }

@@ -1,7 +1,6 @@
 import L from "leaflet";
-import type { Point } from "../road/road";
+import { freshPen, type Pen, type Point } from "../paint/canvas";
 import type { Viewport } from "../road/viewport";
-import { freshPen, type Pen } from "../ui/canvas";
 
 export function toLatLng({ x, y }: Point): L.LatLng {
   return L.CRS.EPSG3857.pointToLatLng(L.point(x, y), 0);

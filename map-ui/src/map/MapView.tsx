@@ -1,28 +1,16 @@
-import L from "leaflet";
-import "leaflet/dist/leaflet.css";
 import { effect } from "@preact/signals";
-import { Map as MapIcon, Maximize, Minus, Plus } from "lucide-preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import L from "leaflet";
+import { Map as MapIcon, Maximize } from "lucide-preact";
 import { amend } from "../state/navigation";
 import { mapSettings, road, unit } from "../state/store";
 import { IconButton } from "../ui/IconButton";
-import { baseMapOn, followCamera, showBaseMap } from "./camera";
+import { Attribution, baseMapOn, showBaseMap } from "./baseMap";
+import { followCamera } from "./camera";
 import { MapKey } from "./MapKey";
 import { showRoad } from "./roadLayers";
 import { showSensors } from "./sensorLayers";
-import "./map.css";
-
-export const MAP_OPTIONS: L.MapOptions = {
-  center: [0, 0],
-  zoom: 2,
-  minZoom: 2,
-  maxZoom: 19,
-  zoomSnap: 0.5,
-  wheelPxPerZoomLevel: 140,
-  zoomControl: false,
-  attributionControl: false,
-  trackResize: false,
-};
+import { useMap } from "./useMap";
+import { ZoomButtons } from "./ZoomButtons";
 
 function showScale(map: L.Map): () => void {
   return effect(() => {
@@ -32,42 +20,14 @@ function showScale(map: L.Map): () => void {
   });
 }
 
-export function Attribution() {
-  const settings = mapSettings.data.value;
-  if (!settings?.tileUrl || !settings.attribution || !baseMapOn.value) return null;
-  return (
-    <p class="map-attribution">
-      {settings.attributionUrl ? (
-        <a href={settings.attributionUrl} target="_blank" rel="noreferrer">
-          {settings.attribution}
-        </a>
-      ) : (
-        settings.attribution
-      )}
-    </p>
-  );
-}
-
 export function MapView() {
-  const container = useRef<HTMLElement>(null);
-  const map = useRef<L.Map | null>(null);
-
-  useLayoutEffect(() => {
-    if (!container.current) return;
-    const created = L.map(container.current, MAP_OPTIONS);
-    map.current = created;
-    const stops = [
-      followCamera(created),
-      showBaseMap(created, () => road.value !== undefined),
-      showScale(created),
-      ...showRoad(created),
-      ...showSensors(created),
-    ];
-    return () => {
-      for (const stop of stops) stop();
-      created.remove();
-    };
-  }, []);
+  const { container, map } = useMap((created) => [
+    followCamera(created),
+    showBaseMap(created, () => road.value !== undefined),
+    showScale(created),
+    ...showRoad(created),
+    ...showSensors(created),
+  ]);
 
   return (
     <>
@@ -75,8 +35,7 @@ export function MapView() {
       {road.value && (
         <>
           <div class="map-buttons">
-            <IconButton icon={Plus} label="Zoom in" onClick={() => map.current?.zoomIn()} />
-            <IconButton icon={Minus} label="Zoom out" onClick={() => map.current?.zoomOut()} />
+            <ZoomButtons map={map} />
             <IconButton icon={Maximize} label="Show the whole corridor" onClick={() => amend({ camera: null })} />
             {mapSettings.data.value?.tileUrl && (
               <IconButton

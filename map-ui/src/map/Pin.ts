@@ -1,5 +1,6 @@
 import L from "leaflet";
-import { type Point, pointAt, type Road } from "../road/road";
+import type { Point } from "../paint/canvas";
+import { pointAt, type Road } from "../road/road";
 import { toLatLng } from "./CanvasLayer";
 
 /** A dot on the road, a stem, and a numbered badge at the stem's end. */

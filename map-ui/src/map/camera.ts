@@ -2,11 +2,10 @@ import { effect } from "@preact/signals";
 import L from "leaflet";
 import { comparedId } from "../compare/compared";
 import { amend, viewField } from "../state/navigation";
-import { mapSettings, road } from "../state/store";
+import { road } from "../state/store";
 import { toLatLng } from "./CanvasLayer";
 
 const camera = viewField("camera");
-export const baseMapOn = viewField("baseMap");
 
 /** Keeps the map and the address in step. With no camera in the address, the whole corridor stays in view. */
 export function followCamera(map: L.Map): () => void {
@@ -40,37 +39,18 @@ export function followCamera(map: L.Map): () => void {
     steering = false;
   }
 
-  map.on("moveend", () => {
+  function record(): void {
     const { lat, lng } = map.getCenter();
     if (!steering && road.peek()) amend({ camera: { lat, lon: lng, zoom: map.getZoom() } });
-  });
+  }
+
+  map.on("moveend", record);
   const resizes = new ResizeObserver(steer);
   resizes.observe(map.getContainer());
   const stop = effect(steer);
   return () => {
+    map.off("moveend", record);
     resizes.disconnect();
     stop();
   };
-}
-
-/** `wanted` says whether the map has anything to show. */
-export function showBaseMap(map: L.Map, wanted: () => boolean): () => void {
-  return effect(() => {
-    const settings = mapSettings.data.value;
-    // Tiles load only for a map in use, and only once the map stands still: the OSM tile policy.
-    if (!settings?.tileUrl || !baseMapOn.value || !wanted()) return;
-    const tiles = L.tileLayer(settings.tileUrl, {
-      maxNativeZoom: settings.maxZoom,
-      maxZoom: map.getMaxZoom(),
-      updateWhenIdle: true,
-      updateWhenZooming: false,
-      referrerPolicy: "strict-origin",
-    });
-    // After the camera has found the new corridor.
-    const wait = window.setTimeout(() => tiles.addTo(map));
-    return () => {
-      clearTimeout(wait);
-      tiles.remove();
-    };
-  });
 }

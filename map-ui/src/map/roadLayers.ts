@@ -1,13 +1,13 @@
 import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { field, scale } from "../overlay/overlay";
+import { INK, MOBILE } from "../paint/canvas";
 import { paintCasing, paintCells, RIBBON_PX } from "../road/paintRibbon";
 import { paintSigns } from "../road/paintSigns";
 import { middleM, nearestCell, pointAt, type Road } from "../road/road";
 import { selectedSection, selectSectionAt } from "../sections/sections";
 import { clearHover, hover, period } from "../state/selection";
 import { road, signs } from "../state/store";
-import { INK, MOBILE } from "../ui/canvas";
 import { CanvasLayer, toLatLng, toWorld } from "./CanvasLayer";
 
 const POINTING_REACH_PX = 18;

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Scale } from "./scale";
+import type { Scale } from "../paint/scale";
 import "./overlay.css";
 
 export function Legend({ scale, children }: { scale: Scale; children?: ComponentChildren }) {

@@ -1,10 +1,10 @@
 import type { OverlayKind, Solve } from "../api/types";
+import { OVERLAY_NAMES } from "../paint/scale";
 import { amend, go } from "../state/navigation";
 import { day } from "../state/selection";
 import { OVERLAY_KINDS } from "../state/view";
-import { formatDay } from "../ui/format";
+import { formatDay } from "../text/format";
 import { overlayKind, scale } from "./overlay";
-import { OVERLAY_NAMES } from "./scale";
 
 const MEANINGS: Record<OverlayKind, string> = {
   fused: "The speed of each section, as the sensors would report it",

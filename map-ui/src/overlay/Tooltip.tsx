@@ -2,7 +2,7 @@ import { shownCells } from "../adjust/draft";
 import { getCell } from "../road/road";
 import { hover, period, periods } from "../state/selection";
 import { fixedSensors, places, road } from "../state/store";
-import { formatPeriod } from "../ui/format";
+import { formatPeriod } from "../text/format";
 import { field, scale } from "./overlay";
 
 const GAP_PX = 16;

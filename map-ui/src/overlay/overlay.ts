@@ -1,13 +1,12 @@
 import { computed, signal } from "@preact/signals";
 import { legalDraft } from "../adjust/draft";
 import { api, bodyOf } from "../api/client";
-
-import { progress } from "../result/live";
+import { rangeOf, scaleFor } from "../paint/scale";
+import { progress } from "../state/live";
 import { page, viewField } from "../state/navigation";
 import { resource } from "../state/resource";
 import { day } from "../state/selection";
 import { solve, unit } from "../state/store";
-import { rangeOf, scaleFor } from "./scale";
 
 const askedKind = viewField("overlay");
 const stretch = viewField("stretch");

@@ -1,12 +1,12 @@
 import { useSignalEffect } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { HEIGHT_PX, paintScale, paintStays } from "../handover/RouteMap";
+import { HEIGHT_PX, paintScale, paintStays } from "../handover/paperMap";
+import { fill, freshPen, INK, MOBILE, PAPER, stroke } from "../paint/canvas";
 import { paintCasing } from "../road/paintRibbon";
 import { paintSigns } from "../road/paintSigns";
 import { middleM, pointAt } from "../road/road";
 import { fitViewport, toScreen } from "../road/viewport";
 import { finished, fixedSensors, road, signs, unit } from "../state/store";
-import { fill, freshPen, INK, MOBILE, PAPER, stroke } from "../ui/canvas";
 
 /** That of the paper, whatever the screen's: the map must take the same room in every print. */
 const WIDTH_PX = 688;

@@ -1,20 +1,19 @@
-import { ChevronLeft, Printer } from "lucide-preact";
 import type { Evidence } from "../api/types";
 import { BandTable } from "../evidence/BandTable";
 import { DaysChart, WhenChart, WhereChart } from "../evidence/charts";
 import { evidence } from "../evidence/evidence";
 import { describeBands, describeDays, describeError, describeOutages, describeTrip } from "../evidence/words";
-import { listBars } from "../result/Result";
+import { PrintPage } from "../handover/PrintPage";
+import { ErrorBars } from "../result/ErrorBars";
 import { getCell, type Road } from "../road/road";
-import { corridor, type FinishedSolve, finished, fixedSensors, geometry, road, solve, unit } from "../state/store";
-import { Bars } from "../ui/Bars";
-import { count, formatLength, formatPeriod, keepUnits } from "../ui/format";
-import { Link } from "../ui/Link";
-import { Loading, LoadProblem, Notice } from "../ui/Notice";
+import { corridor, type FinishedSolve, finished, fixedSensors, road, solve, unit } from "../state/store";
+import { count, formatLength, formatPeriod, keepUnits } from "../text/format";
+import { Notice } from "../ui/Notice";
+import { nameData } from "../ui/Simulated";
 import { listCaveats } from "./caveats";
 import { PlanMap } from "./PlanMap";
 import { recommend } from "./recommendation";
-import "../handover/handover.css";
+
 import "./report.css";
 
 /** What fits on the first page. */
@@ -64,7 +63,7 @@ function FirstPage({ plan, shape }: Props) {
           on {plan.createdAt.slice(0, 10)} with Waypost
         </p>
         <p class="hint">
-          Data: {plan.datasetName} · Plan: {plan.name}
+          Data: {nameData(plan)} · Plan: {plan.name}
         </p>
       </div>
       <h2>{action}</h2>
@@ -73,7 +72,7 @@ function FirstPage({ plan, shape }: Props) {
       <h3>
         Travel-time error per period <span class="hint">Summed over the sections. Shorter is better.</span>
       </h3>
-      <Bars label="Travel-time error per period" bars={listBars(evaluation)} />
+      <ErrorBars evaluation={evaluation} />
       <h3>
         Where the sensors stand{" "}
         <span class="hint">
@@ -132,28 +131,16 @@ function SecondPage({ plan, shape, found }: Props & { found: Evidence }) {
 /** Two printed pages for whoever decides. */
 export function Report() {
   const [open, plan, shape, found] = [solve.data.value, finished.value, road.value, evidence.data.value];
-  const ready = plan && shape && found;
+
   return (
-    <main class="crew-sheet">
-      <div class="crew-bar">
-        <Link page={open ? "solve" : "home"} id={open?.id} class="back">
-          <ChevronLeft /> {open ? "Back to the plan" : "Waypost"}
-        </Link>
-        <h1>Report</h1>
-        <button type="button" class="button primary" disabled={!ready} onClick={() => window.print()}>
-          <Printer /> Print
-        </button>
-      </div>
-      <LoadProblem of={[solve, evidence, geometry]} />
+    <PrintPage title="Report" content={evidence}>
       {open && !plan && <Notice tone="info">There is no report until the search has ended with a plan.</Notice>}
-      {ready ? (
+      {plan && shape && found && (
         <>
           <FirstPage plan={plan} shape={shape} />
           <SecondPage plan={plan} shape={shape} found={found} />
         </>
-      ) : (
-        [solve, evidence, geometry].some(({ loading }) => loading.value) && <Loading />
       )}
-    </main>
+    </PrintPage>
   );
 }

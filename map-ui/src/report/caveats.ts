@@ -1,7 +1,7 @@
 import type { Evidence } from "../api/types";
 import { describeShares } from "../evidence/words";
 import type { FinishedSolve } from "../state/store";
-import { count, formatDays } from "../ui/format";
+import { count, formatDays, toPercent } from "../text/format";
 
 /** What fits on the second page beside the rest, counting each warning's last line as full. */
 const WARNING_LINES = 6;
@@ -21,7 +21,7 @@ function fitWarnings(warnings: string[]): string[] {
 }
 
 export function listCaveats({ settings, status }: FinishedSolve, found: Evidence): string[] {
-  const percent = (share: number) => `${Number((share * 100).toFixed(2))}%`;
+  const percent = (share: number) => `${toPercent(share)}%`;
   const fixed = settings.useFixedSensors ? `, and fixed ones by ${percent(settings.fixedError)}` : "";
   return [
     found.heldOut

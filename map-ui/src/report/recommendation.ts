@@ -1,5 +1,5 @@
 import type { Evaluation, SolveSettings } from "../api/types";
-import { count } from "../ui/format";
+import { count } from "../text/format";
 
 /** As in the server's summary: a smaller difference is within the noise of a few days' traffic. */
 const TELLING_PERCENT = 3;

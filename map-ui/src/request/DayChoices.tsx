@@ -1,5 +1,5 @@
-import { SelectField } from "../ui/Field";
-import { formatDay } from "../ui/format";
+import { SelectField } from "../form/Field";
+import { formatDay } from "../text/format";
 import type { Choices, DayUse } from "./choices";
 
 const USES: [DayUse, string][] = [

@@ -1,7 +1,7 @@
 import type { Corridor, Dataset } from "../api/types";
+import { SelectField, TextField } from "../form/Field";
 import { sensors } from "../state/store";
-import { SelectField, TextField } from "../ui/Field";
-import { count } from "../ui/format";
+import { count } from "../text/format";
 import type { Choices } from "./choices";
 import { DayChoices } from "./DayChoices";
 import { INTERPOLATIONS, MOVEMENTS, NOISES, SOLVERS } from "./settings";

@@ -1,13 +1,13 @@
 import { BookOpen } from "lucide-preact";
 import { api, bodyOf } from "../api/client";
 import type { Corridor, Dataset } from "../api/types";
+import { SelectField, TextField } from "../form/Field";
+import { Form, FormStatus, Submit } from "../form/Form";
 import { locateCell } from "../road/locate";
 import { go, pageView } from "../state/navigation";
 import { solves } from "../state/store";
-import { markedName } from "../traffic/Simulated";
-import { SelectField, TextField } from "../ui/Field";
-import { Form, FormStatus, Submit } from "../ui/Form";
 import { Notice } from "../ui/Notice";
+import { markedName } from "../ui/Simulated";
 import { asInThePaper, type Choices, DEFAULTS, listChanges, readStretches, toRequest } from "./choices";
 import { choose, getChoices } from "./formState";
 import { MoreChoices } from "./MoreChoices";

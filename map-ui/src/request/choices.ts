@@ -1,6 +1,7 @@
-import { Problem } from "../api/problem";
+import { Refusal } from "../api/refusal";
 import type { Corridor, SolveRequest, SolveSettings } from "../api/types";
-import { formatLength, kmPerUnit } from "../ui/format";
+import { formatLength, kmPerUnit } from "../text/format";
+import { readNumber, readTime } from "../text/typed";
 
 export type Movement = "forward" | "either" | "parked";
 export type DayUse = "fit" | "test" | "skip";
@@ -54,7 +55,7 @@ export const DEFAULTS: Choices = {
   seed: "",
 };
 
-type Units = Pick<Corridor, "unit" | "cellLengthM">;
+export type Units = Pick<Corridor, "unit" | "cellLengthM">;
 
 export function asInThePaper(days: string[]) {
   return {
@@ -74,24 +75,6 @@ export function listChanges(choices: Choices, reference: Partial<Choices>): stri
     .map(([name]) => name);
 }
 
-function readNumber(text: string, field: string, whole = false): number | undefined {
-  const digits = text.trim().replace(",", ".");
-  if (digits === "") return undefined;
-  if ((whole ? /^\d{1,9}$/ : /^(\d+\.?\d*|\.\d+)$/).test(digits)) return Number(digits);
-  throw new Problem(
-    `“${text.trim()}” will not do here. Type ${whole ? "a whole number such as 6" : "a number such as 2.5"}.`,
-    field,
-  );
-}
-
-function readTime(text: string, field: string): string | undefined {
-  if (text.trim() === "") return undefined;
-  const [, hours, minutes = "00"] = /^(\d{1,2})(?:[:.]?(\d\d))?$/.exec(text.trim()) ?? [];
-  if (hours === undefined)
-    throw new Problem(`“${text.trim()}” is not a time. Use the 24-hour clock, such as 14:00.`, field);
-  return `${hours.padStart(2, "0")}:${minutes}`;
-}
-
 function readSteps({ movement, maxStep }: Choices, { unit, cellLengthM }: Units) {
   if (movement === "parked") return { minStep: 0, maxStep: 0 };
   const longest = readNumber(maxStep, "maxStep");
@@ -99,7 +82,7 @@ function readSteps({ movement, maxStep }: Choices, { unit, cellLengthM }: Units)
   const cells = longest === undefined ? null : Math.floor((longest * kmPerUnit(unit) * 1000) / cellLengthM + 1e-6);
   if (cells === 0) {
     const cell = formatLength(cellLengthM, unit);
-    throw new Problem(
+    throw new Refusal(
       `That is less than one cell (${cell}). Allow a longer move, or keep the sensors parked.`,
       "maxStep",
     );
@@ -113,7 +96,7 @@ function readDays(days: Choices["days"]) {
     Object.keys(days)
       .filter((day) => days[day] === use)
       .sort();
-  if (usedFor("fit").length === 0) throw new Problem("Choose at least one day to fit the plan to.", "fitDays");
+  if (usedFor("fit").length === 0) throw new Refusal("Choose at least one day to fit the plan to.", "fitDays");
   return { fitDays: usedFor("fit"), testDays: usedFor("test") };
 }
 
@@ -125,14 +108,14 @@ export function readStretches(text: string): [string, string][] {
     .map((part) => {
       const [from = "", to = from, ...more] = part.split(/\s+to\s+|[-–]/i).map((pile) => pile.trim());
       if (from && to && more.length === 0) return [from, to];
-      throw new Problem(`“${part.trim()}” is not a stretch. Type two piles with “to” between them.`, "closedCells");
+      throw new Refusal(`“${part.trim()}” is not a stretch. Type two piles with “to” between them.`, "closedCells");
     });
 }
 
-/** Everything but the closed cells. Throws a Problem that names the field. */
+/** Everything but the closed cells. Throws a Refusal that names the field. */
 export function toRequest(choices: Choices, units: Units): SolveRequest {
   const mobileSensors = readNumber(choices.mobileSensors, "mobileSensors", true);
-  if (mobileSensors === undefined) throw new Problem("Type how many mobile sensors you have.", "mobileSensors");
+  if (mobileSensors === undefined) throw new Refusal("Type how many mobile sensors you have.", "mobileSensors");
   const share = (field: "mobileError" | "fixedError") => {
     const percent = readNumber(choices[field], field);
     return percent === undefined ? undefined : percent / 100;

@@ -11,3 +11,8 @@ export function getChoices(corridorId: string): Choices {
 export function choose(corridorId: string, change: Partial<Choices>): void {
   byCorridor.value = { ...byCorridor.peek(), [corridorId]: { ...getChoices(corridorId), ...change } };
 }
+
+/** Once the page that holds the form has been drawn. */
+export function focusForm(): void {
+  requestAnimationFrame(() => document.querySelector<HTMLInputElement>("[name=mobileSensors]")?.focus());
+}

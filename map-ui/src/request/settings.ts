@@ -1,8 +1,7 @@
-import type { Corridor, Solve, SolveSettings } from "../api/types";
-import { formatLength, kmPerUnit } from "../ui/format";
-import type { Choices, Movement } from "./choices";
+import type { Solve, SolveSettings } from "../api/types";
+import { formatLength, kmPerUnit, toPercent } from "../text/format";
+import type { Choices, Movement, Units } from "./choices";
 
-type Units = Pick<Corridor, "unit" | "cellLengthM">;
 type Steps = Pick<SolveSettings, "minStep" | "maxStep">;
 
 export const MOVEMENTS: Record<Movement, string> = {
@@ -50,7 +49,7 @@ export function toChoices(
   pileOf: (cell: number) => string,
 ): Choices {
   const { fitDays, testDays, maxStep } = settings;
-  const percent = (share: number) => String(Number((share * 100).toFixed(6)));
+  const percent = (share: number) => String(toPercent(share));
   // Rounded up, so that it reads back as the same number of cells.
   const longest = maxStep && Math.ceil((maxStep * units.cellLengthM) / kmPerUnit(units.unit) - 1e-9) / 1000;
   const uses = [...fitDays.map((day) => [day, "fit"] as const), ...testDays.map((day) => [day, "test"] as const)];

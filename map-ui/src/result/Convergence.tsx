@@ -1,5 +1,7 @@
 import type { ConvergencePoint } from "../api/types";
-import { formatSeconds } from "../ui/format";
+import { formatSeconds } from "../text/format";
+
+import "./result.css";
 
 const WIDTH = 300;
 const HEIGHT = 64;

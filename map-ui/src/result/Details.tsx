@@ -2,8 +2,8 @@ import type { Solve } from "../api/types";
 import { describeClosed, describeMovement, NOISES, SOLVERS } from "../request/settings";
 import { getCell } from "../road/road";
 import { corridor, road } from "../state/store";
+import { formatNumber, formatSeconds, toPercent } from "../text/format";
 import { Facts } from "../ui/Facts";
-import { formatNumber, formatSeconds } from "../ui/format";
 import { Convergence } from "./Convergence";
 
 function describeObjective({ objective, optimal, estimated }: NonNullable<Solve["plan"]>): string {
@@ -14,7 +14,7 @@ function describeObjective({ objective, optimal, estimated }: NonNullable<Solve[
 export function Details({ solve: { id, plan, settings, convergence, hasFlow, fixedSensors } }: { solve: Solve }) {
   const [units, shape] = [corridor.data.value, road.value];
   if (!units || !shape) return null;
-  const percent = (share: number) => `${formatNumber(share * 100, 1)}%`;
+  const percent = (share: number) => `${toPercent(share)}%`;
   return (
     <details class="block block-folded">
       <summary>

@@ -1,21 +1,10 @@
 import { HandOver } from "../handover/HandOver";
 import type { FinishedSolve } from "../state/store";
-import { type Bar, Bars } from "../ui/Bars";
+import { count, formatDays, keepUnits } from "../text/format";
 import { Facts } from "../ui/Facts";
-import { count, formatDays, formatSeconds, keepUnits } from "../ui/format";
 import { Notice, Warnings } from "../ui/Notice";
 import { Details } from "./Details";
-
-export function listBars({ errorSPerPeriod, baselines }: FinishedSolve["evaluation"]): Bar[] {
-  const bar = (label: string, value: number | null): Bar[] =>
-    value === null ? [] : [{ label, value, text: formatSeconds(value) }];
-  return [
-    { label: "This plan", value: errorSPerPeriod, text: formatSeconds(errorSPerPeriod), tone: "accent" },
-    ...bar("Best parked layout", baselines.bestFixed),
-    ...bar("Even spacing", baselines.evenSpacing),
-    ...bar("Existing sensors", baselines.existingSensors),
-  ];
-}
+import { ErrorBars } from "./ErrorBars";
 
 export function Result({ solve }: { solve: FinishedSolve }) {
   const { evaluation, settings } = solve;
@@ -31,7 +20,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
           <h3>Travel-time error per period</h3>
           <p class="hint">Summed over the sections. Shorter is better.</p>
         </div>
-        <Bars label="Travel-time error per period" bars={listBars(evaluation)} />
+        <ErrorBars evaluation={evaluation} />
       </section>
       <section class="block stack" aria-labelledby="trust-title">
         <h3 id="trust-title">How far to trust it</h3>

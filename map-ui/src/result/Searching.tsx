@@ -2,12 +2,12 @@ import { useSignal } from "@preact/signals";
 import { Square } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Solve } from "../api/types";
+import { Form, FormStatus, Submit } from "../form/Form";
+import { progress } from "../state/live";
 import { solve as openSolve } from "../state/store";
-import { Form, FormStatus, Submit } from "../ui/Form";
+import { formatNumber, formatSeconds } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { formatNumber, formatSeconds } from "../ui/format";
 import { Convergence } from "./Convergence";
-import { progress } from "./live";
 import { describeWait } from "./waiting";
 
 export function Searching({ solve }: { solve: Solve }) {

@@ -1,5 +1,5 @@
 import type { SolveEvent } from "../api/types";
-import { count } from "../ui/format";
+import { count } from "../text/format";
 
 export function describeWait(waiting: SolveEvent["waiting"]): string {
   if (waiting?.workerStarting) return "A worker is starting…";

@@ -1,4 +1,5 @@
-import { type Point, pointAt, type Road } from "./road";
+import type { Point } from "../paint/canvas";
+import { pointAt, type Road } from "./road";
 import { spread } from "./spread";
 import { bearingsAt } from "./viewport";
 

@@ -1,5 +1,4 @@
-import { PAPER, type Pen, write } from "../ui/canvas";
-import type { Point } from "./road";
+import { PAPER, type Pen, type Point, write } from "../paint/canvas";
 import type { Viewport } from "./viewport";
 
 export const LINE_PX = 15;

@@ -1,5 +1,5 @@
 import type { Place } from "../api/types";
-import { fill, font, INK, type Pen, stroke, trace } from "../ui/canvas";
+import { fill, font, INK, type Pen, stroke, trace } from "../paint/canvas";
 import { type LabelSpace, LINE_PX, widthOf, writeLabel } from "./labels";
 import { EDGE_PX } from "./paintRibbon";
 import type { Road } from "./road";

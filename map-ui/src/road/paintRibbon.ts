@@ -1,6 +1,6 @@
-import { NO_DATA, type Shade } from "../overlay/scale";
-import { fill, hatching, INK, PAPER, type Pen, stroke, trace } from "../ui/canvas";
-import type { Cell, Point, Road } from "./road";
+import { fill, hatching, INK, PAPER, type Pen, type Point, stroke, trace } from "../paint/canvas";
+import { NO_DATA, type Shade } from "../paint/scale";
+import type { Cell, Road } from "./road";
 import { frameAt, isInside, shift, toScreen, type Viewport } from "./viewport";
 
 export const RIBBON_PX = 16;
@@ -12,7 +12,7 @@ const LEAST_STEP_PX = 1.5;
 const BORDERED_CELL_PX = 14;
 
 /** Screen points along the cells, without those too close to their neighbour to be seen. */
-export function screenPath(viewport: Viewport, cells: Cell[]): Point[] {
+function screenPath(viewport: Viewport, cells: Cell[]): Point[] {
   const points: Point[] = [];
   const end = cells.at(-1)?.path.at(-1);
   for (const { path } of cells) {

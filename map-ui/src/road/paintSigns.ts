@@ -1,5 +1,5 @@
 import type { Corridor, Place } from "../api/types";
-import { fill, font, INK, MUTED, type Pen, stroke, trace } from "../ui/canvas";
+import { fill, font, INK, MUTED, type Pen, stroke, trace } from "../paint/canvas";
 import { LabelSpace, LINE_PX, widthOf, writeLabel } from "./labels";
 import { paintPlaces } from "./paintPlaces";
 import { EDGE_PX } from "./paintRibbon";

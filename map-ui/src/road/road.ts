@@ -1,13 +1,9 @@
 import type { CellCollection, MapSettings, PileLabel } from "../api/types";
+import type { Point } from "../paint/canvas";
 import { toBaseMap } from "./datum";
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
 /** A point of the centreline, in Web Mercator pixels at zoom 0. */
-export interface Vertex extends Point {
+interface Vertex extends Point {
   distanceM: number;
 }
 

@@ -1,4 +1,5 @@
-import { headingAt, type Point, pointAt, type Road } from "./road";
+import type { Point } from "../paint/canvas";
+import { headingAt, pointAt, type Road } from "./road";
 
 /** A window on the map: screen = world * scale - origin, in CSS pixels. */
 export interface Viewport {

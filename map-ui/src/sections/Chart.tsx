@@ -1,12 +1,12 @@
 import { useSignalEffect } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
+import { timeTicks } from "../paint/timeTicks";
 import "uplot/dist/uPlot.min.css";
-import { timeTicks } from "../diagram/layout";
-import { pickPeriod } from "../diagram/playback";
+import { font, MUTED } from "../paint/canvas";
+import { pickPeriod } from "../state/playback";
 import { period, periods } from "../state/selection";
-import { font, MUTED } from "../ui/canvas";
-import { formatNumber } from "../ui/format";
+import { formatNumber } from "../text/format";
 import { useSize } from "../ui/useSize";
 
 export interface Series {

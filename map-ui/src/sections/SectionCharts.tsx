@@ -1,7 +1,7 @@
 import type { Section, SectionPeriod } from "../api/types";
+import { INK, MOBILE, MUTED } from "../paint/canvas";
 import { unit } from "../state/store";
-import { INK, MOBILE, MUTED } from "../ui/canvas";
-import { kmPerUnit, speedUnit } from "../ui/format";
+import { kmPerUnit, speedUnit } from "../text/format";
 import { Notice } from "../ui/Notice";
 import { Chart, type Series } from "./Chart";
 

@@ -4,10 +4,11 @@ import { getCell, middleM, type Road } from "../road/road";
 import { go } from "../state/navigation";
 import { day, period, periods } from "../state/selection";
 import { type FinishedSolve, road, unit } from "../state/store";
+import { formatDay, formatLength, formatNumber, formatPeriod, formatSeconds } from "../text/format";
 import { Bars } from "../ui/Bars";
-import { formatDay, formatLength, formatNumber, formatPeriod, formatSeconds } from "../ui/format";
 import { IconButton } from "../ui/IconButton";
-import { Loading, LoadProblem } from "../ui/Notice";
+import { Loading, LoadRefusal } from "../ui/Notice";
+import { TableHead } from "../ui/TableHead";
 import { SectionCharts } from "./SectionCharts";
 import { sections, selectedSection, visits } from "./sections";
 import "./sections.css";
@@ -40,13 +41,7 @@ function SectionList({ shape, all }: { shape: Road; all: Section[] }) {
         <p class="hint">Pick a section here, on the map or in the diagram to see its whole day.</p>
       </div>
       <table aria-label="Sections">
-        <thead>
-          <tr>
-            <th scope="col">Section</th>
-            <th scope="col">Estimated</th>
-            <th scope="col">True</th>
-          </tr>
-        </thead>
+        <TableHead headings={["Section", "Estimated", "True"]} />
         <tbody>
           {all.map(({ section, periods: through }) => {
             const now = through[period.value];
@@ -82,7 +77,7 @@ function Visits({ solve }: { solve: FinishedSolve }) {
         <h2 id="visits-title">Visits per {solve.fixedSensors.length > 0 ? "section" : "stretch"}</h2>
         <p class="hint">One visit is one mobile sensor for one period, in the saved plan.</p>
       </div>
-      <LoadProblem of={[visits]} />
+      <LoadRefusal of={[visits]} />
       <Bars label="Visits" bars={bars} />
     </section>
   );
@@ -91,7 +86,7 @@ function Visits({ solve }: { solve: FinishedSolve }) {
 export function SectionsTab({ solve }: { solve: FinishedSolve }) {
   const [shape, all, section] = [road.value, sections.data.value, selectedSection.value];
   if (!shape || !all)
-    return <div class="block">{sections.problem.value ? <LoadProblem of={[sections]} /> : <Loading />}</div>;
+    return <div class="block">{sections.refusal.value ? <LoadRefusal of={[sections]} /> : <Loading />}</div>;
   if (!section) {
     return (
       <>

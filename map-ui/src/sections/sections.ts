@@ -1,13 +1,12 @@
 import { computed } from "@preact/signals";
 import { legalDraft } from "../adjust/draft";
 import { api, bodyOf, byId } from "../api/client";
-import { amend, go, page, viewField } from "../state/navigation";
+import { amend, go, page, tab, viewField } from "../state/navigation";
 import { resource } from "../state/resource";
 import { day, period } from "../state/selection";
 import { finished } from "../state/store";
 
 const askedSection = viewField("section");
-const tab = viewField("tab");
 
 /** On a long road the sections are the largest answer of all, so they load only once they are looked at. */
 const wantedId = computed(() => {

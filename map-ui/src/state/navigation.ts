@@ -12,6 +12,8 @@ export function viewField<K extends keyof View>(name: K) {
 }
 
 export const page = viewField("page");
+export const pageId = viewField("id");
+export const tab = viewField("tab");
 
 let pause: number | undefined;
 

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { expect, it } from "vitest";
 import { connected } from "../api/connection";
-import { Problem } from "../api/problem";
+import { Refusal } from "../api/refusal";
 import { resource } from "./resource";
 
 /** A resource keyed like "scope/detail", whose answers the test gives by hand. */
@@ -44,9 +44,9 @@ it("drops what the server now refuses", async () => {
   calls[0]?.resolve("first");
   await loaded.settled();
   const reloaded = loaded.reload();
-  calls[1]?.reject(new Problem("Gone", null, 404));
+  calls[1]?.reject(new Refusal("Gone", null, 404));
   await reloaded;
-  expect([loaded.data.value, loaded.problem.value?.status]).toEqual([undefined, 404]);
+  expect([loaded.data.value, loaded.refusal.value?.status]).toEqual([undefined, 404]);
 });
 
 it("keeps its data through a lost connection, and loads again afterwards", async () => {
@@ -55,11 +55,11 @@ it("keeps its data through a lost connection, and loads again afterwards", async
   await loaded.settled();
   connected.value = false;
   key.value = "a/2";
-  calls[1]?.reject(new Problem("Unreachable"));
+  calls[1]?.reject(new Refusal("Unreachable"));
   await loaded.settled();
   expect(loaded.data.value).toBe("first");
   connected.value = true;
   calls[2]?.resolve("second");
   await loaded.settled();
-  expect([loaded.data.value, loaded.problem.value]).toEqual(["second", undefined]);
+  expect([loaded.data.value, loaded.refusal.value]).toEqual(["second", undefined]);
 });

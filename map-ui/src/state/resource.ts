@@ -1,11 +1,11 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { connected, inTouch } from "../api/connection";
-import { asProblem, type Problem } from "../api/problem";
+import { asRefusal, type Refusal } from "../api/refusal";
 
 export interface Resource<T> {
   /** Undefined until it has loaded for the present scope. */
   data: ReadonlySignal<T | undefined>;
-  problem: ReadonlySignal<Problem | undefined>;
+  refusal: ReadonlySignal<Refusal | undefined>;
   loading: ReadonlySignal<boolean>;
   /** Loads again, showing the old data meanwhile. */
   reload(): Promise<void>;
@@ -26,7 +26,7 @@ export function resource<K, T>(
   const wanted = computed(key);
   const wantedText = computed(() => JSON.stringify(wanted.value));
   const scope = computed(() => (wanted.value === null ? null : JSON.stringify(scopeOf(wanted.value))));
-  const answer = signal<{ scope: string | null; data?: T; problem?: Problem }>({ scope: null });
+  const answer = signal<{ scope: string | null; data?: T; refusal?: Refusal }>({ scope: null });
   const present = computed(() => (answer.value.scope === scope.value ? answer.value : undefined));
   const loading = signal(false);
   let controller: AbortController | undefined;
@@ -45,7 +45,7 @@ export function resource<K, T>(
     const outcome = await load(asked.key, abort).then(
       (data) => ({ data }),
       // What was on show is still the best that we know while the server is out of reach.
-      (error) => ({ problem: asProblem(error), data: inTouch.peek() ? undefined : present.peek()?.data }),
+      (error) => ({ refusal: asRefusal(error), data: inTouch.peek() ? undefined : present.peek()?.data }),
     );
     if (abort.aborted) return;
     answer.value = { scope: asked.scope, ...outcome };
@@ -73,7 +73,7 @@ export function resource<K, T>(
 
   return {
     data: computed(() => present.value?.data),
-    problem: computed(() => present.value?.problem),
+    refusal: computed(() => present.value?.refusal),
     loading,
     reload,
     settled,

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { amend, viewField } from "./navigation";
+import { amend, pageId, viewField } from "./navigation";
 import { solve } from "./store";
 
 // What the map, the diagram and the panels all point at together.
@@ -21,7 +21,7 @@ export const day = computed(() => {
   return days.find((known) => known === askedDay.value) ?? days[0];
 });
 
-export interface Hover {
+interface Hover {
   cell: number;
   /** Null on the map, which always shows the present period. */
   period: number | null;
@@ -36,5 +36,5 @@ export function clearHover(): void {
 }
 
 // Either takes away what lay under the pointer, and no pointer event says so.
-viewField("id").subscribe(clearHover);
+pageId.subscribe(clearHover);
 window.addEventListener("scroll", clearHover);

@@ -2,12 +2,10 @@ import { computed } from "@preact/signals";
 import { api, bodyOf, byId } from "../api/client";
 import type { Status } from "../api/types";
 import { buildRoad } from "../road/road";
-import { page, viewField } from "./navigation";
+import { page, pageId } from "./navigation";
 import { resource } from "./resource";
 
 // What the address points at, loaded from the server. Each feature derives its own state from this.
-
-const pageId = viewField("id");
 
 export const mapSettings = resource(
   () => true,
@@ -42,7 +40,7 @@ export type FinishedSolve = NonNullable<typeof finished.value>;
 let lastCorridorId: string | null = null;
 export const corridorId = computed(() => {
   if (page.value === "corridor") lastCorridorId = pageId.value;
-  else if (solveId.value === null || solve.problem.value?.status === 404) lastCorridorId = null;
+  else if (solveId.value === null || solve.refusal.value?.status === 404) lastCorridorId = null;
   // While the next solve loads, the road stays: it is nearly always the same one.
   else lastCorridorId = solve.data.value?.corridorId ?? lastCorridorId;
   return lastCorridorId;

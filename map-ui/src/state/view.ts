@@ -1,12 +1,12 @@
 import type { OverlayKind } from "../api/types";
 
-export const TABS = ["result", "sensors", "sections", "evidence", "studies", "plans"] as const;
+const TABS = ["result", "sensors", "sections", "evidence", "studies", "compare"] as const;
 export const OVERLAY_KINDS = ["fused", "true", "difference", "flow"] as const satisfies OverlayKind[];
 
 export type Tab = (typeof TABS)[number];
 export type Page = "home" | "new-corridor" | "corridor" | "solve" | "crew-sheet" | "report";
 
-export interface Camera {
+interface Camera {
   lat: number;
   lon: number;
   zoom: number;

@@ -1,7 +1,8 @@
 import type { Status, Study } from "../api/types";
 import { solve } from "../state/store";
-import { formatNumber, formatSeconds } from "../ui/format";
+import { formatNumber, formatSeconds } from "../text/format";
 import { Link } from "../ui/Link";
+import { TableHead } from "../ui/TableHead";
 import { KINDS } from "./kinds";
 
 const WITHOUT_RESULT: Record<Status, string> = {
@@ -16,19 +17,13 @@ export function PointTable({ kind, points, knee }: Pick<Study, "kind" | "points"
   const { name, x } = KINDS[kind];
   const measure = kind === "flow" ? "Vehicles" : kind === "permanent" ? "Cost" : null;
   const hasParked = kind !== "period" && kind !== "flow";
-  const headings = ["Plan", measure, hasParked ? "Moving" : "Error", hasParked && "Parked"].filter(Boolean);
+  const headings = ["Plan", measure, hasParked ? "Moving" : "Error", hasParked && "Parked"].flatMap(
+    (text) => text || [],
+  );
   const inOrder = measure === "Cost" ? points.toSorted((a, b) => (a.cost ?? 0) - (b.cost ?? 0)) : points;
   return (
     <table aria-label="The study's plans">
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={headings} />
       <tbody>
         {inOrder.map((point) => (
           <tr key={point.solveId}>

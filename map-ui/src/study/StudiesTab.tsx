@@ -1,16 +1,18 @@
 import { ChevronRight } from "lucide-preact";
 import { api, bodyOf } from "../api/client";
 import type { Study, StudyRequest } from "../api/types";
+import { TextField } from "../form/Field";
+import { Form, FormStatus, Submit } from "../form/Form";
 import { view } from "../state/navigation";
 import type { FinishedSolve } from "../state/store";
-import { TextField } from "../ui/Field";
-import { Form, FormStatus, Submit } from "../ui/Form";
+import { keepUnits } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { keepUnits } from "../ui/format";
-import { LoadProblem } from "../ui/Notice";
+import { LoadRefusal } from "../ui/Notice";
 import { readAmount } from "./amount";
+import { DeleteStudy } from "./DeleteStudy";
 import { KINDS, PERMANENT_NOTE } from "./kinds";
-import { DeleteStudy, describeOrigin, OpenStudy } from "./OpenStudy";
+import { OpenStudy } from "./OpenStudy";
+import { describeOrigin } from "./origin";
 import { showStudy, studies, studyId } from "./studies";
 import "./study.css";
 
@@ -66,7 +68,7 @@ function StudyList() {
   return (
     <section class="block stack" aria-labelledby="studies-title">
       <h2 id="studies-title">Studies of this corridor</h2>
-      <LoadProblem of={[studies]} />
+      <LoadRefusal of={[studies]} />
       {all?.length === 0 && <p class="muted">None yet.</p>}
       <ul>
         {all?.map((one) => (

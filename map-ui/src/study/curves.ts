@@ -1,6 +1,6 @@
 import type { Study, StudyPoint } from "../api/types";
-import { COMPARED, MOBILE, MUTED } from "../ui/canvas";
-import { formatNumber, formatSeconds } from "../ui/format";
+import { COMPARED, MOBILE, MUTED } from "../paint/canvas";
+import { formatNumber, formatSeconds } from "../text/format";
 import type { Drawing, Line } from "../ui/plotOptions";
 import { KINDS } from "./kinds";
 

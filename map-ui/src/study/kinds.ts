@@ -1,5 +1,5 @@
 import type { Study, StudyPoint } from "../api/types";
-import { count, formatNumber } from "../ui/format";
+import { count, formatNumber, toPercent } from "../text/format";
 
 interface Kind {
   question: string;
@@ -8,10 +8,6 @@ interface Kind {
   axis: string;
   x(point: StudyPoint): number | null;
   name(point: StudyPoint): string;
-}
-
-function percent(share: number): number {
-  return Number((share * 100).toFixed(6));
 }
 
 export const KINDS: Record<Study["kind"], Kind> = {
@@ -33,8 +29,8 @@ export const KINDS: Record<Study["kind"], Kind> = {
     question: "How precise a sensor?",
     about: "The error with better and worse sensors.",
     axis: "How far a sensor's speeds are off, %",
-    x: ({ value }) => percent(value),
-    name: ({ value }) => `Off by ${percent(value)}%`,
+    x: ({ value }) => toPercent(value),
+    name: ({ value }) => `Off by ${toPercent(value)}%`,
   },
   flow: {
     question: "Accuracy, or traffic seen?",

@@ -1,14 +1,11 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { api, bodyOf } from "../api/client";
-import type { Study } from "../api/types";
-import { go, pageView, viewField } from "../state/navigation";
-import { type Resource, resource } from "../state/resource";
-import { corridorId, isUnderWay, solve } from "../state/store";
+import { go, pageView, tab, viewField } from "../state/navigation";
+import { pollWhileUnderWay } from "../state/poll";
+import { resource } from "../state/resource";
+import { corridorId, solve } from "../state/store";
 import type { View } from "../state/view";
 
-const POLL_MS = 1000;
-
-const tab = viewField("tab");
 export const studyId = viewField("study");
 
 export const shownId = computed(() => (tab.value === "studies" ? studyId.value : null));
@@ -35,14 +32,6 @@ export const study = resource(
   },
   ({ id }) => id,
 );
-
-function pollWhileUnderWay(followed: Resource<Study | Study[]>): void {
-  effect(() => {
-    if (![followed.data.value ?? []].flat().some(({ status }) => isUnderWay(status))) return;
-    const timer = window.setTimeout(followed.reload, POLL_MS);
-    return () => clearTimeout(timer);
-  });
-}
 
 pollWhileUnderWay(studies);
 pollWhileUnderWay(study);

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Contour } from "../api/types";
-import { NO_DATA, rangeOf, type Scale } from "../overlay/scale";
-import { fill, freshPen, hatching, INK, type Pen } from "../ui/canvas";
+import { fill, freshPen, hatching, INK, type Pen } from "../paint/canvas";
+import { NO_DATA, rangeOf, type Scale } from "../paint/scale";
+import { formatShare } from "../text/format";
 import { useSize } from "../ui/useSize";
-import { formatShare } from "./words";
 
 /** Dark dots, through which the speed's colour still shows: "imputed". */
 function stipple(pen: Pen): CanvasPattern | string {
@@ -61,7 +61,7 @@ export function ContourPlot({ title, contour, scale, piles, hours }: Props) {
   return (
     <figure class="contour">
       <figcaption class="row">
-        {title} {blanks > 0 && <span class="muted">{formatShare(blanks, speeds.length)} no data</span>}
+        {title} {blanks > 0 && <span class="muted">{formatShare(blanks / speeds.length)} no data</span>}
       </figcaption>
       <div class="contour-piles">
         <span>{piles[1]}</span>

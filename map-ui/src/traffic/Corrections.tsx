@@ -1,7 +1,7 @@
 import type { FileReport } from "../api/types";
-import { SelectField, TextField } from "../ui/Field";
-import { formatField } from "../ui/format";
-import type { Draft } from "./draft";
+import { SelectField, TextField } from "../form/Field";
+import { formatField } from "../text/format";
+import type { DatasetDraft } from "./datasetDraft";
 
 const AS_FOUND = "As found";
 const COLUMNS = {
@@ -24,7 +24,7 @@ function listColumns(tables: FileReport[], answered: string[]): [string, string]
 }
 
 /** Overrules what was recognised, and holds the answers given so far. */
-export function Corrections({ draft }: { draft: Draft }) {
+export function Corrections({ draft }: { draft: DatasetDraft }) {
   const [answers, asked] = [draft.answers.value, draft.asked.value];
   const answered = Object.keys(answers);
   const tables = draft.preview.value?.files.filter(({ headings }) => headings.length > 0) ?? [];
@@ -94,7 +94,7 @@ export function Corrections({ draft }: { draft: Draft }) {
             name="date"
             label="Date, if rows lack it"
             placeholder="e.g. 2025-03-03"
-            key={draft.problem.value?.isQuestion}
+            key={draft.refusal.value?.isQuestion}
             defaultValue={answers.date}
             onChange={(date) => draft.answer("date", date.trim())}
           />

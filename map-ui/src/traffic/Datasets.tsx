@@ -1,13 +1,13 @@
 import type { Corridor, Dataset } from "../api/types";
+import { FileDrop } from "../form/FileDrop";
+import { TemplateLink } from "../form/TemplateLink";
 import { DatasetActions } from "../housekeeping/Actions";
 import { canPlan } from "../state/session";
+import { count } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
-import { count } from "../ui/format";
 import { Warnings } from "../ui/Notice";
-import { FileDrop } from "../upload/FileDrop";
-import { TemplateLink } from "../upload/TemplateLink";
-import { beginDraft } from "./draft";
-import { SimulatedTag } from "./Simulated";
+import { SimulatedTag } from "../ui/Simulated";
+import { beginDraft } from "./datasetDraft";
 import { describeDays, describeHours, listShares } from "./words";
 
 function DatasetItem({ dataset }: { dataset: Dataset }) {
@@ -16,7 +16,7 @@ function DatasetItem({ dataset }: { dataset: Dataset }) {
   return (
     <li class="item">
       <p>
-        <strong>{name}</strong> <SimulatedTag of={dataset} />
+        <strong>{name}</strong> <SimulatedTag if={dataset.simulated} />
       </p>
       <DatasetActions thing={dataset} />
       <p class="hint">

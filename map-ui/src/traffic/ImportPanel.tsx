@@ -1,35 +1,35 @@
 import { X } from "lucide-preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Corridor } from "../api/types";
-import { choose } from "../request/formState";
+import { TextField } from "../form/Field";
+import { FileDrop } from "../form/FileDrop";
+import { Form, FormStatus, Submit, useForm } from "../form/Form";
+import { PileSheet } from "../form/PileSheet";
+import { RefusalNotice } from "../form/RefusalNotice";
+import { TemplateLink } from "../form/TemplateLink";
+import { choose, focusForm } from "../request/formState";
 import { refresh } from "../state/store";
-import { TextField } from "../ui/Field";
-import { Form, FormStatus, Submit, useForm } from "../ui/Form";
-import { count } from "../ui/format";
+import { count } from "../text/format";
 import { IconButton } from "../ui/IconButton";
 import { Notice, UploadProgress } from "../ui/Notice";
-import { Refusal } from "../ui/Refusal";
-import { FileDrop } from "../upload/FileDrop";
-import { PileSheet } from "../upload/PileSheet";
-import { TemplateLink } from "../upload/TemplateLink";
 import { Corrections } from "./Corrections";
-import type { Draft } from "./draft";
+import type { DatasetDraft } from "./datasetDraft";
 import { suggestName } from "./words";
 import "./traffic.css";
 
 interface Props {
   corridor: Corridor;
-  draft: Draft;
+  draft: DatasetDraft;
 }
 
 function Status({ draft }: Pick<Props, "draft">) {
-  const [sent, problem, preview] = [draft.sent.value, draft.problem.value, draft.preview.value];
+  const [sent, refusal, preview] = [draft.sent.value, draft.refusal.value, draft.preview.value];
   if (sent !== null) return <UploadProgress sent={sent} />;
-  if (problem) {
+  if (refusal) {
     return (
       <>
-        <Refusal problem={problem} onAnswer={({ value }) => draft.answer(problem.field ?? "", value)} />
-        {problem.status !== 422 && (
+        <RefusalNotice refusal={refusal} onAnswer={({ value }) => draft.answer(refusal.field ?? "", value)} />
+        {refusal.status !== 422 && (
           <button type="button" class="button" onClick={() => draft.read()}>
             Try again
           </button>
@@ -84,21 +84,21 @@ function Cancel({ draft }: Pick<Props, "draft">) {
 /** Takes the corridor's panel from when files are dropped until they are stored or given up. */
 export function ImportPanel({ corridor, draft }: Props) {
   const header = useRef<HTMLElement>(null);
-  const problem = draft.problem.value;
+  const refusal = draft.refusal.value;
   const suggested = suggestName(draft.preview.value?.files ?? []);
 
   // The control that was used last may have gone, and a question may lie out of sight.
   useEffect(() => {
     if (document.activeElement === document.body) header.current?.focus({ preventScroll: true });
-    if (problem) header.current?.scrollIntoView({ block: "nearest" });
-  }, [problem]);
+    if (refusal) header.current?.scrollIntoView({ block: "nearest" });
+  }, [refusal]);
 
   async function store(data: FormData, onProgress: (share: number) => void): Promise<void> {
     const { id } = await draft.store(String(data.get("name") ?? suggested), onProgress);
     await refresh();
     choose(corridor.id, { datasetId: id, days: null });
     draft.close();
-    requestAnimationFrame(() => document.querySelector<HTMLInputElement>("[name=mobileSensors]")?.focus());
+    focusForm();
   }
 
   return (

@@ -1,10 +1,11 @@
 import { useMemo } from "preact/hooks";
 import type { Corridor, DatasetPreview, Sources } from "../api/types";
 import { Legend } from "../overlay/Legend";
-import { scaleFor } from "../overlay/scale";
+import { scaleFor } from "../paint/scale";
+import { count, formatDay, formatNumber, speedUnit } from "../text/format";
 import { Facts } from "../ui/Facts";
-import { count, formatDay, formatNumber, speedUnit } from "../ui/format";
 import { Notice } from "../ui/Notice";
+import { SimulatedTag } from "../ui/Simulated";
 import { ContourPlot } from "./ContourPlot";
 import { describeDays, describeHours, type FileGroup, formatEnd, groupFiles, listShares } from "./words";
 import "./traffic.css";
@@ -72,7 +73,7 @@ export function Preview({ corridor, preview, stale }: Props) {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no control to reach it by
     <section class={stale ? "preview preview-stale" : "preview"} aria-labelledby="preview-title" tabIndex={0}>
       <h2 id="preview-title">
-        {stale ? "As read before your last change" : "What was read"} {simulated && <span class="tag">Simulated</span>}
+        {stale ? "As read before your last change" : "What was read"} <SimulatedTag if={simulated} />
       </h2>
       <div class="preview-cards">
         <section class="card stack" aria-labelledby="formats-title">
@@ -125,13 +126,7 @@ export function Preview({ corridor, preview, stale }: Props) {
           {contours.map((contour, i) => (
             <ContourPlot
               key={contour.day}
-              title={
-                contour.day === null
-                  ? "Undated"
-                  : simulated
-                    ? `Run ${i + 1}, as ${contour.day}`
-                    : formatDay(contour.day)
-              }
+              title={simulated && contour.day ? `Run ${i + 1}, as ${contour.day}` : formatDay(contour.day)}
               {...{ contour, scale }}
               piles={[corridor.start, corridor.end]}
               hours={[preview.from, formatEnd(preview.to)]}

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { describeHours, formatShare, groupFiles, suggestName } from "./words";
+import { describeHours, groupFiles, suggestName } from "./words";
 
 it("reads alike files as one line, and puts those with no readings last", () => {
   const file = (fileName: string, format: string, units: string, readingCount: number) => ({
@@ -17,10 +17,6 @@ it("reads alike files as one line, and puts those with no readings last", () => 
     ["b", 3],
     ["p", 0],
   ]);
-});
-
-it("never rounds a hole away", () => {
-  expect([0, 1, 500, 999, 1000].map((part) => formatShare(part, 1000))).toEqual(["0%", "<1%", "50%", ">99%", "100%"]);
 });
 
 it("gives an interval that is no whole number of minutes in seconds", () => {

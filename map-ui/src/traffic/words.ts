@@ -1,5 +1,5 @@
 import type { Dataset, FileReport, Sources } from "../api/types";
-import { formatDays, formatNumber } from "../ui/format";
+import { formatDays, formatNumber, formatShare } from "../text/format";
 
 const LONGEST_SUGGESTION = 150;
 
@@ -18,19 +18,12 @@ export function describeHours({ from, to, intervalMinutes }: Pick<Dataset, "from
   return `${from}–${formatEnd(to)} every ${step}`;
 }
 
-/** Never rounds a few to none, or most to all. */
-export function formatShare(part: number, whole: number): string {
-  const percent = whole > 0 ? (100 * part) / whole : 0;
-  if (percent > 0 && percent < 1) return "<1%";
-  return percent > 99 && percent < 100 ? ">99%" : `${formatNumber(percent)}%`;
-}
-
 export function listShares(sources: Sources) {
   const total = sources.observed + sources.imputed + sources.missing;
   return (["observed", "imputed", "missing"] as const).map((kind) => ({
     kind,
     amount: sources[kind],
-    percent: formatShare(sources[kind], total),
+    percent: formatShare(sources[kind] / (total || 1)),
   }));
 }
 

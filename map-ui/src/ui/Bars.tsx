@@ -1,8 +1,14 @@
+import { formatSeconds } from "../text/format";
+
 export interface Bar {
   label: string;
   value: number;
   text: string;
   tone?: "accent";
+}
+
+export function secondsBar(label: string, seconds: number, tone?: Bar["tone"]): Bar {
+  return { label, value: seconds, text: formatSeconds(seconds), tone };
 }
 
 export function Bars({ label, bars }: { label: string; bars: Bar[] }) {

@@ -2,7 +2,7 @@ import { CircleAlert, CircleHelp, Info, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { inTouch } from "../api/connection";
 import type { Resource } from "../state/resource";
-import { count } from "./format";
+import { count } from "../text/format";
 
 const ICONS = { info: Info, question: CircleHelp, warning: TriangleAlert, error: CircleAlert };
 
@@ -37,12 +37,12 @@ export function Warnings({ warnings }: { warnings: string[] }) {
 }
 
 /** Why something failed to load. A lost connection or session has its own banner. */
-export function LoadProblem({ of }: { of: Resource<unknown>[] }) {
-  const failed = of.filter((part) => part.problem.value);
+export function LoadRefusal({ of }: { of: Resource<unknown>[] }) {
+  const failed = of.filter((part) => part.refusal.value);
   if (failed.length === 0 || !inTouch.value) return null;
   return (
     <Notice tone="error">
-      {failed[0]?.problem.value?.message}{" "}
+      {failed[0]?.refusal.value?.message}{" "}
       <button type="button" class="link" onClick={() => Promise.all(failed.map((part) => part.reload()))}>
         Try again
       </button>

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
-import { fontLoaded } from "./canvas";
+import { fontLoaded } from "../paint/canvas";
 import { type Drawing, type Line, plotData, plotOptions, type Spot } from "./plotOptions";
 import { useSize } from "./useSize";
 import "./plot.css";

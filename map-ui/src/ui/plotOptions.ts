@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import { font, INK, MUTED, PAPER, stroke, trace, write } from "./canvas";
+import { font, INK, MUTED, PAPER, stroke, trace, write } from "../paint/canvas";
 
 export interface Spot {
   x: number;

@@ -1,7 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { probeConnection } from "../api/connection";
 import type { ConvergencePoint, SolveEvent } from "../api/types";
-import { isUnderWay, solve, solves } from "../state/store";
+import { isUnderWay, solve, solves } from "./store";
 
 const RECONNECT_MS = 1500;
 

@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { Download } from "lucide-preact";
-import { formatNumber } from "../ui/format";
+import { formatNumber } from "../text/format";
 import { saveFile } from "../ui/saveFile";
+import { TableHead } from "../ui/TableHead";
 import { plainName, type Sheet } from "./sheet";
 import "./upload.css";
 
@@ -14,7 +15,7 @@ export function PileSheet({ sheet }: { sheet: Sheet }) {
   const rows = sheet.rows.value;
   const nameOf = (row: number) => plainName(rows[row]?.[0] ?? "");
   const found = [...rows.keys()].filter((row) => nameOf(row).toLowerCase().includes(sought.value.toLowerCase()));
-  const [nameHeading, ...headings] = sheet.header.map((heading) => heading.replaceAll("_", " "));
+  const [nameHeading = "", ...headings] = sheet.header.map((heading) => heading.replaceAll("_", " "));
 
   function paste(event: ClipboardEvent, place: number, column: number): void {
     const text = event.clipboardData?.getData("text") ?? "";
@@ -41,15 +42,7 @@ export function PileSheet({ sheet }: { sheet: Sheet }) {
       )}
       <div class="scroll-box">
         <table aria-label="Piles of the names">
-          <thead>
-            <tr>
-              {[nameHeading, ...headings].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={[nameHeading, ...headings]} />
           <tbody>
             {found.slice(0, MOST_ROWS_SHOWN).map((row, place) => (
               <tr key={row}>

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { readProblem } from "./problem";
+import { readRefusal } from "./refusal";
 
 it("keeps a problem document's words and field", () => {
-  expect(readProblem(422, { detail: "Too many.", field: "mobileSensors" })).toMatchObject({
+  expect(readRefusal(422, { detail: "Too many.", field: "mobileSensors" })).toMatchObject({
     message: "Too many.",
     field: "mobileSensors",
   });
@@ -11,7 +11,7 @@ it("keeps a problem document's words and field", () => {
 it("knows a question by its choices or its template", () => {
   const choices = [{ value: "mph", label: "mph" }];
   const template = { fileName: "piles.csv", csv: "name,pile" };
-  const read = (rest: object) => readProblem(422, { detail: "Which?", field: "file", ...rest });
+  const read = (rest: object) => readRefusal(422, { detail: "Which?", field: "file", ...rest });
   expect(read({ choices, template: null })).toMatchObject({ choices, isQuestion: true });
   expect(read({ choices: [], template })).toMatchObject({ template, isQuestion: true });
   expect(read({ choices: [], template: null }).isQuestion).toBe(false);
@@ -19,11 +19,11 @@ it("knows a question by its choices or its template", () => {
 
 it("spares a planner the API's way of answering, but only where buttons take its place", () => {
   const body = { detail: "Which way? Set direction to N or S.", field: "direction" };
-  expect(readProblem(422, { ...body, choices: [{ value: "N", label: "N" }] }).wording).toBe("Which way?");
-  expect(readProblem(422, body).wording).toBe(body.detail);
+  expect(readRefusal(422, { ...body, choices: [{ value: "N", label: "N" }] }).wording).toBe("Which way?");
+  expect(readRefusal(422, body).wording).toBe(body.detail);
 });
 
 it("has plain words for an answer that is no problem document", () => {
-  expect(readProblem(413, null).message).toContain("Split the file");
-  expect(readProblem(502, "<html>").message).toContain("502");
+  expect(readRefusal(413, null).message).toContain("Split the file");
+  expect(readRefusal(502, "<html>").message).toContain("502");
 });

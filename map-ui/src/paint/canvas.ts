@@ -1,5 +1,9 @@
 import { signal } from "@preact/signals";
-import type { Point } from "../road/road";
+
+export interface Point {
+  x: number;
+  y: number;
+}
 
 export type Pen = CanvasRenderingContext2D;
 

@@ -1,5 +1,5 @@
 import type { Field, OverlayKind, Unit } from "../api/types";
-import { formatNumber, formatSigned, kmPerUnit, speedUnit } from "../ui/format";
+import { formatNumber, formatSigned, kmPerUnit, speedUnit } from "../text/format";
 
 /** ColorBrewer's RdYlBu (Cynthia Brewer), which stays legible with red-green colour blindness. */
 const STOPS = [
@@ -7,7 +7,7 @@ const STOPS = [
 ];
 const SHADE_COUNT = 101;
 
-export type Rgb = readonly [number, number, number];
+type Rgb = readonly [number, number, number];
 
 export interface Shade {
   rgb: Rgb;

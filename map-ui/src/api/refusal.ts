@@ -4,7 +4,7 @@ import type { Choice, Template } from "./types";
  * A refusal in a planner's words, with the field at fault where there is one. It is a question if it has `choices` for
  * that field, or a `template` of a table to fill in.
  */
-export class Problem extends Error {
+export class Refusal extends Error {
   constructor(
     detail: string,
     readonly field: string | null = null,
@@ -28,25 +28,25 @@ export class Problem extends Error {
   }
 }
 
-export function unreachable(): Problem {
-  return new Problem("Waypost cannot be reached. Check the connection, then try again.");
+export function unreachable(): Refusal {
+  return new Refusal("Waypost cannot be reached. Check the connection, then try again.");
 }
 
 /** Reads a problem document. A proxy in between may have answered with anything else. */
-export function readProblem(status: number, body: unknown): Problem {
-  if (status === 401) return new Problem("Your session has ended. Sign in again, then retry.", null, status);
+export function readRefusal(status: number, body: unknown): Refusal {
+  if (status === 401) return new Refusal("Your session has ended. Sign in again, then retry.", null, status);
   if (typeof body === "object" && body !== null && "detail" in body && typeof body.detail === "string") {
-    const { field, choices, template } = body as Partial<Problem>;
+    const { field, choices, template } = body as Partial<Refusal>;
     const named = typeof field === "string" ? field : null;
-    return new Problem(body.detail, named, status, named && Array.isArray(choices) ? choices : [], template);
+    return new Refusal(body.detail, named, status, named && Array.isArray(choices) ? choices : [], template);
   }
   const detail =
     status === 413
       ? "The upload is larger than the server allows. Split the file and try again."
       : `The server answered with error ${status}. Try again in a moment.`;
-  return new Problem(detail, null, status);
+  return new Refusal(detail, null, status);
 }
 
-export function asProblem(error: unknown): Problem {
-  return error instanceof Problem ? error : new Problem(`Something went wrong in the page: ${String(error)}`);
+export function asRefusal(error: unknown): Refusal {
+  return error instanceof Refusal ? error : new Refusal(`Something went wrong in the page: ${String(error)}`);
 }

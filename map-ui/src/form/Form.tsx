@@ -1,25 +1,25 @@
 import { useSignal } from "@preact/signals";
 import { type ComponentChildren, createContext } from "preact";
 import { useContext, useEffect, useRef } from "preact/hooks";
-import { asProblem, Problem } from "../api/problem";
+import { asRefusal, Refusal } from "../api/refusal";
 import type { Choice } from "../api/types";
-import { PileSheet } from "../upload/PileSheet";
-import { Sheet } from "../upload/sheet";
-import { formatField } from "./format";
-import { UploadProgress } from "./Notice";
-import { Refusal } from "./Refusal";
+import { formatField } from "../text/format";
+import { UploadProgress } from "../ui/Notice";
+import { PileSheet } from "./PileSheet";
+import { RefusalNotice } from "./RefusalNotice";
+import { Sheet } from "./sheet";
 
 interface Progress {
   busy: boolean;
-  problem: Problem | null;
-  /** Whether a field shows the problem. */
+  refusal: Refusal | null;
+  /** Whether a field shows the refusal. */
   placed: boolean;
   /** The share of an upload that has been sent. */
   sent: number | null;
 }
 
 interface FormState extends Progress {
-  /** Answers the problem's question, and sends the form again. */
+  /** Answers the refusal's question, and sends the form again. */
   answer(choice: Choice): void;
   /** Answers to questions that no field on show holds. */
   answers: Record<string, Choice>;
@@ -28,7 +28,7 @@ interface FormState extends Progress {
   sheet: Sheet | null;
 }
 
-const IDLE: Progress = { busy: false, problem: null, placed: false, sent: null };
+const IDLE: Progress = { busy: false, refusal: null, placed: false, sent: null };
 const FormContext = createContext<FormState>({ ...IDLE, answer() {}, answers: {}, forget() {}, sheet: null });
 
 export function useForm(): FormState {
@@ -38,7 +38,7 @@ export function useForm(): FormState {
 interface Props {
   label: string;
   class?: string;
-  /** May throw a Problem, which then shows beside the field that it names. */
+  /** May throw a Refusal, which then shows beside the field that it names. */
   onSubmit(data: FormData, onProgress: (share: number) => void): Promise<void>;
   children: ComponentChildren;
 }
@@ -49,7 +49,7 @@ function findControl(form: HTMLFormElement | null, field: string | null | undefi
 
 function readForm(form: HTMLFormElement): FormData {
   const missing = form.querySelector<HTMLInputElement>("input:invalid");
-  if (missing) throw new Problem(missing.dataset.missing ?? missing.validationMessage, missing.name);
+  if (missing) throw new Refusal(missing.dataset.missing ?? missing.validationMessage, missing.name);
   // A field left empty is left out, so that the server's default holds.
   const data = new FormData();
   for (const [name, value] of new FormData(form)) {
@@ -76,15 +76,15 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
   const state = useSignal(IDLE);
   const answers = useSignal<Record<string, Choice>>({});
   const sheet = useSignal<Sheet | null>(null);
-  const { problem, placed } = state.value;
+  const { refusal, placed } = state.value;
 
   useEffect(() => {
-    const control = placed ? findControl(element.current, problem?.field) : null;
+    const control = placed ? findControl(element.current, refusal?.field) : null;
     control?.closest("details")?.setAttribute("open", "");
     const target = element.current?.querySelector<HTMLElement>(".answers button") ?? control;
     target?.focus();
     target?.closest(".field, .notice")?.scrollIntoView({ block: "nearest" });
-  }, [problem, placed]);
+  }, [refusal, placed]);
 
   async function submit(event: Event): Promise<void> {
     event.preventDefault();
@@ -101,19 +101,19 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
       forget();
       state.value = IDLE;
     } catch (error) {
-      const refusal = asProblem(error);
-      if (refusal.template) sheet.value ??= new Sheet(refusal.template, refusal.field);
-      const control = findControl(form, refusal.field);
+      const caught = asRefusal(error);
+      if (caught.template) sheet.value ??= new Sheet(caught.template, caught.field);
+      const control = findControl(form, caught.field);
       // A question's buttons do the control's work, so a fold need not open for it.
-      const spared = refusal.isQuestion && control?.closest("details:not([open])");
-      state.value = { ...IDLE, problem: refusal, placed: Boolean(control && !spared) };
+      const spared = caught.isQuestion && control?.closest("details:not([open])");
+      state.value = { ...IDLE, refusal: caught, placed: Boolean(control && !spared) };
     }
   }
 
   function answer(choice: Choice): void {
-    if (!problem?.field) return;
-    if (!placed || !enter(findControl(element.current, problem.field), choice.value)) {
-      answers.value = { ...answers.value, [problem.field]: choice };
+    if (!refusal?.field) return;
+    if (!placed || !enter(findControl(element.current, refusal.field), choice.value)) {
+      answers.value = { ...answers.value, [refusal.field]: choice };
     }
     // Once the form has been drawn with the answer.
     window.setTimeout(() => element.current?.requestSubmit());
@@ -143,7 +143,7 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
 
 /** An upload's progress, the answers given, and any refusal or question that belongs to no field. */
 export function FormStatus() {
-  const { problem, placed, sent, answer, answers, forget, sheet } = useForm();
+  const { refusal, placed, sent, answer, answers, forget, sheet } = useForm();
   const given = Object.entries(answers).map(([field, { label }]) => `${formatField(field)}: ${label}`);
   return (
     <>
@@ -155,7 +155,7 @@ export function FormStatus() {
           </button>
         </p>
       )}
-      {problem && !placed && <Refusal problem={problem} onAnswer={answer} />}
+      {refusal && !placed && <RefusalNotice refusal={refusal} onAnswer={answer} />}
       {sheet && <PileSheet sheet={sheet} />}
       {sent !== null && <UploadProgress sent={sent} />}
     </>

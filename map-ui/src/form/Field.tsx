@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import { useForm } from "./Form";
-import { Refusal } from "./Refusal";
+import { RefusalNotice } from "./RefusalNotice";
 
 export interface FieldProps {
   /** The API's name for the field, by which a refusal finds it. */
@@ -22,8 +22,8 @@ interface ControlProps {
 export function Field(props: FieldProps & { children: (control: ControlProps) => ComponentChildren }) {
   const { name, label, hint, unlabelled, children } = props;
   const id = useId();
-  const { problem, placed, answer } = useForm();
-  const error = placed && problem?.field === name ? problem : undefined;
+  const { refusal, placed, answer } = useForm();
+  const error = placed && refusal?.field === name ? refusal : undefined;
   return (
     <div class="field">
       <label for={id} class={unlabelled ? "unseen" : undefined}>
@@ -32,7 +32,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
       {children({ id, name, "aria-invalid": error?.isQuestion === false, "aria-describedby": `${id}-note` })}
       {error?.isQuestion ? (
         <div id={`${id}-note`}>
-          <Refusal problem={error} onAnswer={answer} />
+          <RefusalNotice refusal={error} onAnswer={answer} />
         </div>
       ) : error ? (
         <p id={`${id}-note`} class="field-error" role="alert" key="error">
@@ -47,7 +47,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
   );
 }
 
-export interface TextFieldProps extends FieldProps {
+interface TextFieldProps extends FieldProps {
   value?: string;
   defaultValue?: string;
   placeholder?: string;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatChange, formatDay, formatLength, formatSeconds } from "./format";
+import { formatChange, formatDay, formatLength, formatSeconds, formatShare } from "./format";
 
 it("gives lengths in the corridor's unit", () => {
   expect([300, 999.8, 21_259].map((lengthM) => formatLength(lengthM, "km"))).toEqual(["300 m", "1.00 km", "21.3 km"]);
@@ -21,4 +21,14 @@ it("words a change, from zero too", () => {
 
 it("names a day's weekday in any time zone", () => {
   expect(formatDay("2019-04-01")).toBe("Mon 2019-04-01");
+});
+
+it("never rounds a hole away", () => {
+  expect([0, 1, 500, 999, 1000].map((part) => formatShare(part / 1000))).toEqual([
+    "0%",
+    "under 1%",
+    "50%",
+    "over 99%",
+    "100%",
+  ]);
 });

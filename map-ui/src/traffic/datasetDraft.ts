@@ -1,13 +1,13 @@
 import { batch, computed, signal } from "@preact/signals";
-import { asProblem, type Problem } from "../api/problem";
+import { asRefusal, type Refusal } from "../api/refusal";
 import type { Choice, Dataset, DatasetPreview } from "../api/types";
 import { upload } from "../api/upload";
+import { Sheet } from "../form/sheet";
 import { page } from "../state/navigation";
 import { corridorId } from "../state/store";
-import { Sheet } from "../upload/sheet";
 
 /** A dataset in the making. The server keeps nothing between previews, so every change sends it all again. */
-export class Draft {
+export class DatasetDraft {
   readonly files = signal<File[]>([]);
   /** The names of the files that the last ones added took the place of. */
   readonly replaced = signal<string[]>([]);
@@ -18,7 +18,7 @@ export class Draft {
   readonly asked = signal<Record<string, Choice[]>>({});
   /** The last that succeeded. */
   readonly preview = signal<DatasetPreview | null>(null);
-  readonly problem = signal<Problem | null>(null);
+  readonly refusal = signal<Refusal | null>(null);
   /** The share sent of a preview that is under way. */
   readonly sent = signal<number | null>(null);
   /** The piles as they were last sent. */
@@ -27,7 +27,7 @@ export class Draft {
   readonly ready = computed(
     () =>
       this.sent.value === null &&
-      this.problem.value === null &&
+      this.refusal.value === null &&
       this.sheets.value.every((sheet, i) => sheet.rows.value === this.sentPiles.value[i]),
   );
   private controller: AbortController | undefined;
@@ -67,16 +67,16 @@ export class Draft {
       if (!abort.aborted) this.sent.value = sent;
     };
     const sending = upload<DatasetPreview>("POST", `${this.path}/preview`, this.toForm(), onProgress, abort);
-    this.problem.value = null;
+    this.refusal.value = null;
     const outcome = await sending.then(
-      (preview) => ({ preview, problem: null }),
-      (error) => ({ preview: this.preview.value, problem: asProblem(error) }),
+      (preview) => ({ preview, refusal: null }),
+      (error) => ({ preview: this.preview.value, refusal: asRefusal(error) }),
     );
     if (abort.aborted) return;
     batch(() => {
-      if (outcome.problem) this.note(outcome.problem);
+      if (outcome.refusal) this.note(outcome.refusal);
       this.preview.value = outcome.preview;
-      this.problem.value = outcome.problem;
+      this.refusal.value = outcome.refusal;
       this.sent.value = null;
     });
   }
@@ -105,7 +105,7 @@ export class Draft {
     return form;
   }
 
-  private note({ field, choices, template }: Problem): void {
+  private note({ field, choices, template }: Refusal): void {
     if (field && choices.length > 0) this.asked.value = { ...this.asked.value, [field]: choices };
     if (template && !this.sheets.value.some((sheet) => sheet.template.csv === template.csv)) {
       this.sheets.value = [...this.sheets.value.filter(({ begun }) => begun.value), new Sheet(template, field)];
@@ -114,14 +114,14 @@ export class Draft {
 }
 
 /** Each corridor's draft waits while the planner looks elsewhere. */
-const open = signal<Draft[]>([]);
+const open = signal<DatasetDraft[]>([]);
 
-export const draft = computed(() =>
+export const datasetDraft = computed(() =>
   page.value === "corridor" ? open.value.find((one) => one.corridorId === corridorId.value) : undefined,
 );
 
 export function beginDraft(id: string, files: File[]): void {
-  const begun = new Draft(id);
+  const begun = new DatasetDraft(id);
   begun.add(files);
   open.value = [...open.value, begun];
 }

@@ -1,15 +1,15 @@
-import type { Problem } from "../api/problem";
+import type { Refusal } from "../api/refusal";
 import type { Choice } from "../api/types";
-import { Notice } from "./Notice";
+import { Notice } from "../ui/Notice";
 
 /** A refusal; or a question, with a button for each of its choices. */
-export function Refusal({ problem, onAnswer }: { problem: Problem; onAnswer(choice: Choice): void }) {
+export function RefusalNotice({ refusal, onAnswer }: { refusal: Refusal; onAnswer(choice: Choice): void }) {
   return (
-    <Notice tone={problem.isQuestion ? "question" : "error"}>
-      {problem.wording}
-      {problem.choices.length > 0 && (
+    <Notice tone={refusal.isQuestion ? "question" : "error"}>
+      {refusal.wording}
+      {refusal.choices.length > 0 && (
         <div class="answers">
-          {problem.choices.map((choice) => (
+          {refusal.choices.map((choice) => (
             <button key={choice.value} type="button" class="button" onClick={() => onAnswer(choice)}>
               {choice.label}
             </button>

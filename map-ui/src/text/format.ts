@@ -47,8 +47,8 @@ export function formatPeriod({ from, to }: Period): string {
 
 const dayFormat = new Intl.DateTimeFormat("en-GB", { weekday: "short", timeZone: "UTC" });
 
-export function formatDay(day: string): string {
-  return `${dayFormat.format(new Date(day))} ${day}`;
+export function formatDay(day: string | null): string {
+  return day === null ? "Undated" : `${dayFormat.format(new Date(day))} ${day}`;
 }
 
 export function formatDays(days: string[]): string {
@@ -77,4 +77,19 @@ export function formatChange(value: number, reference: number): string {
   const percent = Math.abs(value / reference - 1) * 100;
   if (percent < 0.05) return "the same";
   return `${formatNumber(percent, percent < 9.95 ? 1 : 0)}% ${value < reference ? "less" : "more"}`;
+}
+
+/** Never rounds a few to none, or most to all. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.01) return "under 1%";
+  return share > 0.99 && share < 1 ? "over 99%" : `${formatNumber(share * 100)}%`;
+}
+
+/** A setting's share in percent, without the dust of floating point. */
+export function toPercent(share: number): number {
+  return Number((share * 100).toFixed(6));
+}
+
+export function formatList(items: string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
 }

@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
-import { viewField } from "../state/navigation";
-import { period, periods, showPeriod } from "../state/selection";
+import { pageId } from "./navigation";
+import { period, periods, showPeriod } from "./selection";
 
 const PERIOD_MS = 700;
 
@@ -26,6 +26,6 @@ effect(() => {
   return () => clearInterval(timer);
 });
 
-viewField("id").subscribe(() => {
+pageId.subscribe(() => {
   playing.value = false;
 });

@@ -15,11 +15,11 @@ interface Props extends FieldProps {
 export function FileField({ prompt, multiple, atOnce, ...field }: Props) {
   const input = useRef<HTMLInputElement>(null);
   const chosen = useSignal("");
-  const { busy, problem } = useForm();
+  const { busy, refusal } = useForm();
 
   // A refused file will be mended and chosen again, which the browser reports only if the input was emptied.
   // A question keeps it, since the answer sends it again.
-  const spent = !problem?.isQuestion && (atOnce ? !busy : problem?.field === field.name);
+  const spent = !refusal?.isQuestion && (atOnce ? !busy : refusal?.field === field.name);
   useEffect(() => {
     if (!spent || !input.current) return;
     input.current.value = "";

@@ -1,0 +1,34 @@
+import { Dock } from "../diagram/Dock";
+import { DrawingMap } from "../drawing/DrawingMap";
+import { drawing } from "../drawing/line";
+import { MapView } from "../map/MapView";
+import { OverlayBar } from "../overlay/OverlayBar";
+import { overlay } from "../overlay/overlay";
+import { page } from "../state/navigation";
+import { corridor, geometry, mapSettings, solve } from "../state/store";
+import { datasetDraft } from "../traffic/datasetDraft";
+import { Preview } from "../traffic/Preview";
+import { LoadRefusal } from "../ui/Notice";
+import { Welcome } from "./Welcome";
+
+/** What the right of the page holds: the map, or whatever takes its place. */
+export function Stage() {
+  const open = solve.data.value;
+  const isNew = page.value === "new-corridor";
+  const preview = datasetDraft.value?.preview.value;
+  if (datasetDraft.value && preview && corridor.data.value) {
+    return <Preview corridor={corridor.data.value} preview={preview} stale={!datasetDraft.value.ready.value} />;
+  }
+  if (isNew && drawing.value) return <DrawingMap />;
+  return (
+    <div class={isNew ? "stage stage-empty" : "stage"}>
+      {open && <OverlayBar solve={open} />}
+      <div class="stage-map">
+        {isNew ? <Welcome /> : <MapView />}
+        <div class="stage-refusal">{corridor.data.value && <LoadRefusal of={[mapSettings, geometry, overlay]} />}</div>
+      </div>
+      {corridor.data.value?.note && <p class="stage-note">{corridor.data.value.note}</p>}
+      {open && <Dock solve={open} />}
+    </div>
+  );
+}
