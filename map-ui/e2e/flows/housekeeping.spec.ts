@@ -14,8 +14,9 @@ import {
 
 test("things are renamed, and deleted after saying what goes with them", async ({ page, seed, expectedErrors }) => {
   const dataset = await seed.road("Old road");
-  await seed.solve(dataset, { name: "Kept" });
   const doomed = await seed.solve(dataset, { name: "Old plan" });
+  await seed.solve(dataset, { name: "Kept" });
+  await seed.study(doomed, [1, 2]);
   const dialog = page.getByRole("dialog");
   async function rename(what: string, name: string): Promise<void> {
     await button(page, `Rename ${what}`).press("Enter");
@@ -32,18 +33,18 @@ test("things are renamed, and deleted after saying what goes with them", async (
 
   await openSolve(page, doomed);
   await rename("plan Old plan", "Doomed");
-  await remove("plan Doomed", "the other plans stay");
+  await remove("plan Doomed", "the other plans and any studies stay");
   await expect(page.getByRole("region", { name: "Plans for this corridor" }).getByRole("link")).toHaveText(["Kept"]);
 
   await rename("corridor Old road", "合淮阜");
   await expect(page.getByRole("heading", { name: "合淮阜" })).toBeVisible();
   await button(page, "Delete corridor 合淮阜").click();
-  await expect(dialog).toContainText("Its 1 dataset, 1 plan, fixed sensors and places go with it.");
+  await expect(dialog).toContainText("1 dataset go with it. So does the work done on them: 1 plan and 1 study");
   await expectAccessible(page);
   await button(dialog, "Cancel").click();
 
   await rename("dataset Mornings", "March");
-  await remove("dataset March", "Its 624 readings and the 1 plan made from them go with it.");
+  await remove("dataset March", "Its 624 readings go with it. So does the work done on them: 1 plan and 1 study");
   await expect(page.getByText("Add detector readings next.")).toBeVisible();
   await page.getByRole("heading", { name: "Fixed sensors" }).click();
   await remove("the fixed sensors", "Plans already made keep");

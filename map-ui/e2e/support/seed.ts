@@ -1,5 +1,5 @@
 import { type APIRequestContext, type APIResponse, expect } from "@playwright/test";
-import type { Corridor, Dataset, Solve, SolveRequest } from "../../src/api/types";
+import type { Corridor, Dataset, Solve, SolveRequest, Study } from "../../src/api/types";
 import { markers, PLACES, readings, SENSORS } from "./files";
 
 async function bodyOf<T>(call: Promise<APIResponse>): Promise<T> {
@@ -46,6 +46,11 @@ export class Seed {
     const solve = await read();
     expect(solve.failure).toBeNull();
     return solve;
+  }
+
+  study({ id }: Solve, sensorCounts: number[]): Promise<Study> {
+    const data = { solveId: id, kind: "sensors", values: sensorCounts };
+    return bodyOf(this.request.post("/api/v1/studies", { data }));
   }
 
   /** A plan whose cells a test knows. Unless told otherwise, three sensors parked at K10+950, K12+950 and K15+450. */

@@ -1,12 +1,12 @@
 import { Pencil, Trash2 } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
-import type { Corridor, Dataset } from "../api/types";
+import type { Corridor, Dataset, Solve, SolveSummary } from "../api/types";
 import { askToDelete, askToRename } from "../form/dialogs";
 import { amend, pageView, view } from "../state/navigation";
 import { canPlan } from "../state/session";
 import { corridor, corridors, datasets, refresh } from "../state/store";
 import { IconButton } from "../ui/IconButton";
-import { goesWithCorridor, goesWithDataset } from "./consequences";
+import { goesWithCorridor, goesWithDataset, goesWithPlan } from "./consequences";
 
 const PATHS = {
   corridor: "/api/v1/corridors/{id}",
@@ -67,11 +67,11 @@ export function DatasetActions({ thing }: { thing: Dataset }) {
   return <Actions kind="dataset" thing={thing} consequence={consequence} />;
 }
 
-export function PlanActions({ thing }: { thing: { id: string; name: string; corridorId: string } }) {
+export function PlanActions({ thing }: { thing: Solve | SolveSummary }) {
   function leave(): void {
     if (view.peek().id === thing.id) amend(pageView("corridor", thing.corridorId));
     else if (view.peek().compare === thing.id) amend({ compare: null });
   }
-  const consequence = async () => "Its routes and results go with it. The traffic data and the other plans stay.";
+  const consequence = async () => goesWithPlan({ studyId: "studyId" in thing ? thing.studyId : null });
   return <Actions kind="plan" thing={thing} consequence={consequence} onDeleted={leave} />;
 }

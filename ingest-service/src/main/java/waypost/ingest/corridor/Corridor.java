@@ -43,7 +43,11 @@ public record Corridor(
         List<String> warnings,
 
         int datasetCount,
-        @Schema(description = "Over all its datasets") int solveCount,
+
+        @Schema(description = "Over all its datasets, without those of studies")
+        int solveCount,
+
+        int studyCount,
         Instant createdAt) {
 
     static Corridor of(CorridorEntity entity) {
@@ -67,6 +71,7 @@ public record Corridor(
                 entity.warnings,
                 entity.datasetCount,
                 entity.solveCount,
+                entity.studyCount,
                 entity.createdAt);
     }
 }

@@ -66,6 +66,9 @@ public class CorridorEntity extends PanacheEntityBase {
             + " where d.corridor_id = id and s.study_id is null)")
     public int solveCount;
 
+    @Formula("(select count(*) from study s join dataset d on d.id = s.dataset_id where d.corridor_id = id)")
+    public int studyCount;
+
     public static CorridorEntity get(UUID id) {
         return CorridorEntity.<CorridorEntity>findByIdOptional(id).orElseThrow(() -> Refusal.notFound("corridor", id));
     }

@@ -54,6 +54,7 @@ public record Dataset(
         List<String> warnings,
 
         int solveCount,
+        int studyCount,
         Instant createdAt) {
 
     static Dataset of(DatasetEntity entity) {
@@ -75,6 +76,7 @@ public record Dataset(
                 entity.note,
                 entity.warnings,
                 entity.solveCount,
+                entity.studyCount,
                 entity.createdAt);
     }
 }

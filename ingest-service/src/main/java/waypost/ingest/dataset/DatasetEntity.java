@@ -44,6 +44,9 @@ public class DatasetEntity extends PanacheEntityBase {
     @Formula("(select count(*) from solve s where s.dataset_id = id and s.study_id is null)")
     public int solveCount;
 
+    @Formula("(select count(*) from study s where s.dataset_id = id)")
+    public int studyCount;
+
     public static DatasetEntity get(UUID id) {
         return DatasetEntity.<DatasetEntity>findByIdOptional(id).orElseThrow(() -> Refusal.notFound("dataset", id));
     }

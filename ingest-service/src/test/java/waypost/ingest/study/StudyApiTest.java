@@ -51,8 +51,10 @@ class StudyApiTest {
         assertThat(Api.cells(get("/solves/" + third))[0]).hasSize(3);
         assertThat(get("/solves?corridorId=" + corridor).getList("id")).containsExactly(solve.getString("id"));
         assertThat(get("/studies?corridorId=" + corridor).getList("id")).containsExactly(id);
-        assertThat(get("/datasets/" + dataset).getInt("solveCount")).isOne();
-        assertThat(get("/corridors/" + corridor).getInt("solveCount")).isOne();
+        for (String owner : List.of("/datasets/" + dataset, "/corridors/" + corridor)) {
+            assertThat(get(owner).getInt("solveCount")).isOne();
+            assertThat(get(owner).getInt("studyCount")).isOne();
+        }
         api().delete("/studies/" + id);
         assertRefused(api().get("/solves/" + third), 404, null, third);
     }
