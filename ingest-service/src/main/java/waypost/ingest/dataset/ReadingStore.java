@@ -7,9 +7,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.Session;
@@ -58,6 +61,20 @@ public class ReadingStore {
                 return read(query);
             }
         });
+    }
+
+    /** The readings of those days as they were stored, with one series for each station. */
+    Readings restore(DatasetEntity dataset, LocalDate first, LocalDate last) {
+        Map<Series, List<Series>> daysByStation =
+                new TreeMap<>(Comparator.comparingLong(Series::distanceMm).thenComparingLong(Series::lengthMm));
+        for (Series day : list(dataset.id, first, last)) {
+            daysByStation.computeIfAbsent(day, station -> new ArrayList<>()).add(day);
+        }
+        return new Readings(
+                daysByStation.values().stream().map(Series::join).toList(),
+                dataset.coverage.dated() ? dataset.corridor.zone() : ZoneOffset.UTC,
+                dataset.coverage,
+                dataset.warnings);
     }
 
     private static void insert(Connection connection, UUID datasetId, Readings readings) throws SQLException {

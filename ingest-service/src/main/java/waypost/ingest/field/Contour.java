@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Clock;
@@ -34,6 +33,16 @@ public record Contour(
     private static final int MOST_ROWS = 72;
     private static final int MOST_COLUMNS = 48;
 
+    /** The days that get a picture. */
+    public static List<LocalDate> listDays(Coverage coverage) {
+        return coverage.dated()
+                ? coverage.days().stream()
+                        .limit(MOST_DAYS)
+                        .map(LocalDate::parse)
+                        .toList()
+                : List.of(Clock.UNDATED);
+    }
+
     public static List<Contour> list(Readings readings, Chainage chainage) {
         Coverage coverage = readings.coverage();
         int columns = Math.min(MOST_COLUMNS, chainage.cellCount());
@@ -43,11 +52,10 @@ public record Contour(
                 .toList();
         var hours = new Window(coverage.fromS(), coverage.toS(), 1);
         int rows = Math.max(1, Math.min(MOST_ROWS, hours.lengthS() / coverage.intervalS()));
-        return (coverage.dated() ? coverage.days().stream() : Stream.of(Clock.UNDATED.toString()))
-                .limit(MOST_DAYS)
+        return listDays(coverage).stream()
                 .map(day -> draw(
-                        coverage.dated() ? day : null,
-                        hours.on(LocalDate.parse(day), readings.zone()),
+                        coverage.dated() ? day.toString() : null,
+                        hours.on(day, readings.zone()),
                         rows,
                         shown,
                         coverage.intervalS()))

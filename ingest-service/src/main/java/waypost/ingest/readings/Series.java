@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -59,6 +61,20 @@ public record Series(
             from = to;
         }
         return days;
+    }
+
+    /** Undoes {@link #byDay}. The days are one station's, in order. */
+    public static Series join(List<Series> days) {
+        Function<Function<Series, double[]>, double[]> joined = column ->
+                days.stream().map(column).flatMapToDouble(Arrays::stream).toArray();
+        return new Series(
+                days.get(0).distanceMm,
+                days.get(0).lengthMm,
+                days.stream().map(Series::epochS).flatMapToLong(Arrays::stream).toArray(),
+                joined.apply(day -> day.speedKmh),
+                joined.apply(day -> day.count),
+                joined.apply(day -> day.trueTimeS),
+                joined.apply(day -> day.observedPct));
     }
 
     /** The index of the first reading at or after an instant. */

@@ -12,6 +12,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import waypost.ingest.Api;
@@ -89,6 +90,20 @@ class DatasetApiTest {
         assertThat(preview.getList("contours.day")).containsExactly("2025-03-03", "2025-03-04");
         assertThat(preview.getList("contours[1].speedKmh[11]")).hasSize(40).containsOnly(21, 101);
         assertThat(get(at).getList("")).isEmpty();
+    }
+
+    @Test
+    void aStoredDatasetLooksLikeItsPreview() {
+        String corridor = Api.corridor("contours");
+        String undated = "time,km,speed_kmh\n23:50,1,80\n00:00,1,40\n23:50,3,90\n00:00,3,50\n";
+        for (String table : List.of(Tables.queue(2), undated)) {
+            JsonPath preview =
+                    read(file("file", "a.csv", table).post("/corridors/" + corridor + "/datasets/preview"), 200);
+            assertThat(get("/datasets/" + Api.dataset(corridor, table) + "/contours")
+                            .getList(""))
+                    .isNotEmpty()
+                    .isEqualTo(preview.getList("contours"));
+        }
     }
 
     @Test
