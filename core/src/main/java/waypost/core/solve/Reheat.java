@@ -10,13 +10,15 @@ import java.util.SplittableRandom;
 record Reheat(
         boolean fromBest, int fromSensor, int toSensor, int moves, double firstTemperature, double lastTemperature) {
     // Temperatures are multiples of the regret per sensor and period, so they suit any road and any weight.
-    private static final double LEAST_FIRST_HEAT = 1.5;
+    private static final double LEAST_FIRST_HEAT = 3;
 
     // The first runs are very short, so that even a tiny budget sees some of them to their end.
     private static final double FIRST_SWEEPS = 3;
     private static final double SWEEP_GROWTH = 1.7;
     private static final double MOST_SWEEPS = 200;
     private static final double PERIODS_PER_MOVE = 8;
+
+    private static final double FROM_BEST_CHANCE = 0.5;
 
     private static final double POLISH_SWEEPS = 10;
     private static final double POLISH_HEAT = 1.5;
@@ -39,7 +41,13 @@ record Reheat(
         double unit = unit(space, regret);
         double heat =
                 LEAST_FIRST_HEAT * StrictMath.pow(space.terrain.mostFirstHeat / LEAST_FIRST_HEAT, random.nextDouble());
-        return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, space.terrain.lastHeat * unit);
+        return new Reheat(
+                local || random.nextDouble() < FROM_BEST_CHANCE,
+                from,
+                to,
+                moves,
+                heat * unit,
+                space.terrain.lastHeat * unit);
     }
 
     /** A short, mild run over all sensors, for a plan that is sound as a whole but rough in its details. */

@@ -1,7 +1,6 @@
 package waypost.core.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -17,9 +16,9 @@ final class RouteAnnealer {
     private final Costs costs;
     private final SplittableRandom random;
     private final RouteMove move;
+    private final Verdict verdict;
     private final Graft graft;
     private final double[] rowCosts;
-    private final double[] rises;
     private final List<PooledRow> seen = new ArrayList<>();
     private int[][] rows;
     private double cost;
@@ -41,9 +40,9 @@ final class RouteAnnealer {
         space = search.space();
         costs = search.costs().forAnotherThread();
         move = new RouteMove(space, costs, random);
+        verdict = new Verdict(space, costs, random);
         graft = new Graft(search, costs, lane);
         rowCosts = new double[space.periods];
-        rises = new double[space.periods];
         rows = Rows.copy(start);
         bestRows = start;
     }
@@ -103,27 +102,20 @@ final class RouteAnnealer {
             }
             int sensor = random.nextInt(reheat.fromSensor(), reheat.toSensor());
             if (move.propose(rows, sensor, temperature)) {
-                judge(temperature, i >= hotMoves);
+                verdict.judge(rows, rowCosts, move, temperature);
+                takeVerdict(i >= hotMoves);
             }
             temperature *= cooling;
             lane.spend(move.takeWork());
         }
     }
 
-    /** Accepts or drops the proposal, by the Metropolis rule. */
-    private void judge(double temperature, boolean collecting) {
-        double rise = 0;
+    private void takeVerdict(boolean collecting) {
         for (int t = move.first; t <= move.last; t++) {
-            rises[t] = Arrays.equals(rows[t], move.rows[t]) ? 0 : costs.rise(t, rows[t], rowCosts[t], move.rows[t]);
-            rise += rises[t];
-        }
-        if (rise > 0 && random.nextDouble() >= StrictMath.exp(-rise / temperature)) {
-            return;
-        }
-        for (int t = move.first; t <= move.last; t++) {
-            if (!Arrays.equals(rows[t], move.rows[t])) {
+            if (verdict.takes[t]) {
                 System.arraycopy(move.rows[t], 0, rows[t], 0, space.sensors);
-                rowCosts[t] += rises[t];
+                rowCosts[t] += verdict.rises[t];
+                cost += verdict.rises[t];
                 if (collecting) {
                     seen.add(new PooledRow(t, rows[t], rowCosts[t]));
                 }
@@ -132,7 +124,6 @@ final class RouteAnnealer {
         if (seen.size() > pool.capacity()) {
             seen.subList(0, seen.size() / 2).clear();
         }
-        cost += rise;
         if (cost < bestCost - Incumbent.TIE) {
             lane.share(this::offer);
         }

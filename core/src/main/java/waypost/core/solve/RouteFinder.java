@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 
 /**
  * The best route for one more sensor, given the others: a shortest path through time over its insertion costs, each
- * shaken by Gumbel noise. Path lengths are scaled integers, whose minimum needs no branch.
+ * shaken by Gumbel noise, with {@link Relay}s. Path lengths are scaled integers, whose minimum needs no branch.
  */
 final class RouteFinder {
     private static final int BLOCKED = 1 << 30;
@@ -26,6 +26,8 @@ final class RouteFinder {
     private final Costs costs;
     private final SplittableRandom random;
     private final SlidingMinimum slidingMinimum;
+    private final Relay onward;
+    private final Relay backward;
     private final int[][] lengths;
     private final float[] insertions;
     private final int[] blockedIfClosed;
@@ -43,6 +45,8 @@ final class RouteFinder {
         low = new int[space.periods];
         high = new int[space.periods];
         slidingMinimum = new SlidingMinimum(space.cells, space.ahead, space.back);
+        onward = new Relay(space, space.back, space.ahead);
+        backward = new Relay(space, space.ahead, space.back);
         lengths = new int[space.periods][space.cells];
         insertions = new float[space.cells];
         blockedIfClosed = new int[space.cells];
@@ -62,16 +66,12 @@ final class RouteFinder {
      * @return false, with the rows unchanged, if no route is legal
      */
     boolean insert(int[][] rows, int count, int first, int last, double temperature) {
-        if (!narrowToReach(first, last)) {
+        if (!narrowToReach(rows, count, first, last)) {
             return false;
         }
         float scale = (float) (unitsPerTemperature / temperature);
+        Arrays.fill(lengths[first], low[first], high[first] + 1, 0);
         for (int t = first; t <= last; t++) {
-            if (t == first) {
-                Arrays.fill(lengths[t], low[t], high[t] + 1, 0);
-            } else {
-                slidingMinimum.fill(lengths[t - 1], low[t - 1], high[t - 1], low[t], high[t], lengths[t]);
-            }
             work += WORK_PER_PERIOD + WORK_PER_CELL * (high[t] - low[t]);
             if (low[t] < high[t]) {
                 costs.fillInsertions(t, rows[t], count, low[t], high[t], insertions);
@@ -79,36 +79,52 @@ final class RouteFinder {
             } else if (!space.isOpen[low[t]]) {
                 return false;
             }
-            for (int i = 0; i < count; i++) {
-                lengths[t][rows[t][i]] = BLOCKED;
+            onward.block(t, rows[t], low[t], high[t], lengths[t], BLOCKED);
+            if (t < last) {
+                onward.handOver(t, rows[t], rows[t + 1], lengths[t]);
+                slidingMinimum.fill(lengths[t], onward.low[t], onward.high[t], low[t + 1], high[t + 1], lengths[t + 1]);
             }
         }
-        int cell = shortest(lengths[last], low[last], high[last]);
+        return traceBack(rows, count, first, last);
+    }
+
+    private boolean traceBack(int[][] rows, int count, int first, int last) {
+        int cell = Units.indexOfLeast(lengths[last], low[last], high[last]);
         if (lengths[last][cell] > BLOCKED / 2) {
             return false;
         }
         Rows.insert(rows[last], count, cell);
         for (int t = last - 1; t >= first; t--) {
-            cell = shortest(lengths[t], Math.max(low[t], cell - space.ahead), Math.min(high[t], cell + space.back));
+            int from = Math.max(onward.low[t], cell - space.ahead);
+            int to = Math.min(onward.high[t], cell + space.back);
+            cell = onward.origin(t, rows[t], Units.indexOfLeast(lengths[t], from, to));
             Rows.insert(rows[t], count, cell);
         }
         return true;
     }
 
     /** Drops the cells that no route from the first period to the last can touch. */
-    private boolean narrowToReach(int first, int last) {
-        for (int t = first + 1; t <= last; t++) {
-            low[t] = Math.max(low[t], low[t - 1] - space.back);
-            high[t] = Math.min(high[t], high[t - 1] + space.ahead);
-            if (low[t] > high[t]) {
+    private boolean narrowToReach(int[][] rows, int count, int first, int last) {
+        for (int t = last; t > first; t--) {
+            backward.widen(t, rows[t], rows[t - 1], count, low[t], high[t]);
+            if (!narrow(t - 1, backward.low[t] - space.ahead, backward.high[t] + space.back)) {
                 return false;
             }
         }
-        for (int t = last - 1; t >= first; t--) {
-            low[t] = Math.max(low[t], low[t + 1] - space.ahead);
-            high[t] = Math.min(high[t], high[t + 1] + space.back);
+        for (int t = first; t < last; t++) {
+            onward.widen(t, rows[t], rows[t + 1], count, low[t], high[t]);
+            if (!narrow(t + 1, onward.low[t] - space.back, onward.high[t] + space.ahead)) {
+                return false;
+            }
         }
+        onward.widen(last, rows[last], rows[last], count, low[last], high[last]);
         return true;
+    }
+
+    private boolean narrow(int period, int from, int to) {
+        low[period] = Math.max(low[period], from);
+        high[period] = Math.min(high[period], to);
+        return low[period] <= high[period];
     }
 
     private void addShakenCosts(int[] length, int from, int to, float scale) {
@@ -118,17 +134,5 @@ final class RouteFinder {
             int step = Math.max(-largest, Math.min(largest, (int) (insertions[c] * scale)));
             length[c] = Math.max(length[c] + step + noise[offset + c], blockedIfClosed[c]);
         }
-    }
-
-    private static int shortest(int[] length, int from, int to) {
-        int least = Integer.MAX_VALUE;
-        for (int c = from; c <= to; c++) {
-            least = Math.min(least, length[c]);
-        }
-        int cell = from;
-        while (length[cell] != least) {
-            cell++;
-        }
-        return cell;
     }
 }

@@ -10,13 +10,16 @@ final class RouteMove {
     private static final int MOST_LIFTED = 3;
     private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
     private static final double SWITCH_CHANCE = 0.25;
+    private static final double FURTHER_SWITCH_CHANCE = 0.25;
+    private static final double SWITCHING_CHANCE = 0.5;
+    private static final int MOST_REACH = 2;
     private static final int LONGEST_SHORT_RUN = 10;
 
     // A long run costs in step with the periods. Its chance falls likewise, so it takes the same share of the time.
     private static final double LONG_RUN_PERIODS = 5;
 
     // While other sensors are still off the road a route's costs mislead, so some such routes all but ignore them.
-    private static final double BLIND_CHANCE = 0.4;
+    private static final double BLIND_CHANCE = 0.25;
     private static final double BLIND_HEAT = 1000;
 
     private static final int WORK_PER_PERIOD = 60;
@@ -79,7 +82,7 @@ final class RouteMove {
     }
 
     private int liftSome(int sensor) {
-        boolean switching = random.nextBoolean();
+        boolean switching = chance(SWITCHING_CHANCE);
         int index = sensor;
         lift(0, index, switching);
         int lifts = 1;
@@ -93,24 +96,33 @@ final class RouteMove {
         return lifts;
     }
 
-    /** Lifts one cell per period. It may switch to a neighbour where the two sensors could trade routes. */
+    /** Lifts one cell per period. It may switch to another sensor wherever those that are left stay legal. */
     private void lift(int alreadyLifted, int firstIndex, boolean switching) {
         int count = space.sensors - alreadyLifted;
         int index = firstIndex;
         for (int t = first; t <= last; t++) {
-            int other = switching && t < last && chance(SWITCH_CHANCE) ? index + 2 * random.nextInt(2) - 1 : -1;
-            boolean trades = other >= 0
-                    && other < count
-                    && space.allows(rows[t][other], rows[t + 1][index])
-                    && space.allows(rows[t][index], rows[t + 1][other]);
+            int next = switching && t < last && chance(SWITCH_CHANCE) ? switchFrom(index, count, t) : index;
             Rows.insert(lifted[t], alreadyLifted, Rows.remove(rows[t], count, index));
-            index = trades ? other : index;
+            index = next;
         }
+    }
+
+    /** Each sensor that the lift passes takes the next cell of the one before it. */
+    private int switchFrom(int index, int count, int period) {
+        int step = random.nextBoolean() ? 1 : -1;
+        int at = index;
+        while (at + step >= 0
+                && at + step < count
+                && space.allows(rows[period][at + step], rows[period + 1][at])
+                && (at == index || chance(FURTHER_SWITCH_CHANCE))) {
+            at += step;
+        }
+        return at;
     }
 
     private boolean putBack(int lifts, double temperature) {
         int start = random.nextInt(lifts);
-        int reach = chance(wholeRoadChance()) ? space.sensors : 1 + random.nextInt(2);
+        int reach = chance(wholeRoadChance()) ? space.sensors : 1 + random.nextInt(MOST_REACH);
         for (int left = lifts; left > 0; left--) {
             int count = space.sensors - left;
             setBounds((start + left) % lifts, count, reach);
@@ -130,10 +142,7 @@ final class RouteMove {
                 finder.low[t] = cell;
                 finder.high[t] = cell;
             } else {
-                int next = 0;
-                while (next < count && rows[t][next] < cell) {
-                    next++;
-                }
+                int next = Rows.countBelow(rows[t], count, cell);
                 finder.low[t] = next >= reach ? rows[t][next - reach] : 0;
                 finder.high[t] = next + reach <= count ? rows[t][next + reach - 1] : space.cells - 1;
             }

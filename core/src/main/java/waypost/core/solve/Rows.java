@@ -29,6 +29,16 @@ final class Rows {
         row[i] = cell;
     }
 
+    /** How many of the first {@code count} of a sorted row lie below the cell; a binary search without branches. */
+    static int countBelow(int[] row, int count, int cell) {
+        int below = 0;
+        for (int step = Integer.highestOneBit(count); step > 0; step >>= 1) {
+            int tried = Math.min(below + step, count);
+            below += (tried - below) & ((row[tried - 1] - cell) >> 31);
+        }
+        return below;
+    }
+
     /** Removes and returns one of the first {@code count} cells. */
     static int remove(int[] row, int count, int index) {
         int cell = row[index];

@@ -52,4 +52,13 @@ final class Units {
         }
         return least;
     }
+
+    /** The first of the least values in [from, to]. */
+    static int indexOfLeast(int[] values, int from, int to) {
+        long least = Long.MAX_VALUE;
+        for (int i = from; i <= to; i++) {
+            least = Math.min(least, (long) values[i] << Integer.SIZE | i);
+        }
+        return (int) least;
+    }
 }
