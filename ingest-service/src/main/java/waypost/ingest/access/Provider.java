@@ -5,6 +5,7 @@ import io.quarkus.oidc.Oidc;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.runtime.util.HashUtil;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 @Singleton
 class Provider implements JavaScriptRequestChecker {
     private static final Duration WORKING_DAY = Duration.ofHours(10);
+    /** A token from a provider whose clock is ahead would otherwise not be valid yet. */
+    static final int CLOCK_SKEW_S = 30;
 
     void configure(@Observes Oidc oidc, AccessConfig access) {
         if (!access.signIn()) {
@@ -23,11 +26,12 @@ class Provider implements JavaScriptRequestChecker {
             return;
         }
         String clientId = required(access.clientId(), "WAYPOST_OIDC_CLIENT_ID");
+        String secret = required(access.clientSecret(), "WAYPOST_OIDC_CLIENT_SECRET");
         oidc.create(OidcTenantConfig.authServerUrl(access.oidcUrl().orElseThrow())
                 .applicationType(ApplicationType.HYBRID)
                 .clientId(clientId)
                 // The session cookie's key is derived from it, so every replica can read the cookie.
-                .credentials(required(access.clientSecret(), "WAYPOST_OIDC_CLIENT_SECRET"))
+                .credentials(secret)
                 .roles()
                 .roleClaimPath(access.rolesClaim())
                 .end()
@@ -36,6 +40,7 @@ class Provider implements JavaScriptRequestChecker {
                         .toList())
                 .allowJwtIntrospection(false)
                 .allowOpaqueTokenIntrospection(false)
+                .lifespanGrace(CLOCK_SKEW_S)
                 .refreshExpired()
                 .end()
                 .authentication()
@@ -43,6 +48,7 @@ class Provider implements JavaScriptRequestChecker {
                 .restorePathAfterRedirect()
                 .scopes("profile")
                 .pkceRequired()
+                .stateSecret(stateSecret(secret))
                 .sessionAgeExtension(WORKING_DAY)
                 .javaScriptAutoRedirect(false)
                 .end()
@@ -53,6 +59,14 @@ class Provider implements JavaScriptRequestChecker {
     @Override
     public boolean isJavaScriptRequest(RoutingContext request) {
         return SignInGuard.isApiCall(request);
+    }
+
+    /**
+     * The key of the cookie that a browser holds while it is at the provider. Given a client secret of under 32
+     * characters, Quarkus would draw one at random, and a sign-in could end only at the replica where it began.
+     */
+    static String stateSecret(String clientSecret) {
+        return HashUtil.sha256("state " + clientSecret);
     }
 
     private static String required(Optional<String> value, String variable) {

@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -33,11 +34,18 @@ import org.jose4j.lang.JoseException;
 /** An OpenID Connect provider on loopback, with the code flow and PKCE. Whoever visits it is a planner. */
 public class LoopbackProvider implements QuarkusTestResourceLifecycleManager {
     private static final String CLIENT = "waypost-page";
-    private static final String SECRET = "a-client-secret-of-the-usual-length-1234";
+    static final String SECRET = "a-short-client-secret";
+    /** Added to the address of the provider's page, this has the session end within {@link #BRIEF_S}. */
+    static final String BRIEFLY = "&brief=true";
+
+    static final int BRIEF_S = 4;
+    private static final String REFRESH_TOKEN = "refresh-1";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final RsaJsonWebKey key = newKey();
     private final Map<String, String> challengeByCode = new ConcurrentHashMap<>();
+
+    private final Set<String> briefCodes = ConcurrentHashMap.newKeySet();
     private HttpServer server;
 
     @Override
@@ -121,6 +129,9 @@ public class LoopbackProvider implements QuarkusTestResourceLifecycleManager {
         Map<String, String> query = form(call.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         challengeByCode.put(code, query.get("code_challenge"));
+        if (query.containsKey("brief")) {
+            briefCodes.add(code);
+        }
         call.getResponseHeaders()
                 .add(
                         "Location",
@@ -133,18 +144,30 @@ public class LoopbackProvider implements QuarkusTestResourceLifecycleManager {
         Map<String, String> form = form(new String(call.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
         String client =
                 "Basic " + Base64.getEncoder().encodeToString((CLIENT + ":" + SECRET).getBytes(StandardCharsets.UTF_8));
-        if (!client.equals(call.getRequestHeaders().getFirst("Authorization"))
-                || !challengeOf(form.getOrDefault("code_verifier", ""))
-                        .equals(challengeByCode.remove(form.getOrDefault("code", "")))) {
+        String code = form.getOrDefault("code", "");
+        boolean renews = REFRESH_TOKEN.equals(form.get("refresh_token"));
+        boolean granted =
+                renews || challengeOf(form.getOrDefault("code_verifier", "")).equals(challengeByCode.remove(code));
+        if (!granted || !client.equals(call.getRequestHeaders().getFirst("Authorization"))) {
             reply(call, 400, "{\"error\":\"invalid_grant\"}");
             return;
         }
-        String idToken = sign(key, Map.of("aud", CLIENT, "preferred_username", "planner-1"));
+        long expiresS =
+                Instant.now().getEpochSecond() + (briefCodes.remove(code) ? BRIEF_S - Provider.CLOCK_SKEW_S : 600);
+        String idToken = sign(
+                key, Map.of("aud", CLIENT, "exp", expiresS, "preferred_username", renews ? "renewed" : "planner-1"));
         reply(
                 call,
                 200,
-                JSON.writeValueAsString(
-                        Map.of("token_type", "Bearer", "id_token", idToken, "access_token", sign(key, Map.of()))));
+                JSON.writeValueAsString(Map.of(
+                        "token_type",
+                        "Bearer",
+                        "id_token",
+                        idToken,
+                        "access_token",
+                        sign(key, Map.of()),
+                        "refresh_token",
+                        REFRESH_TOKEN)));
     }
 
     private String url() {

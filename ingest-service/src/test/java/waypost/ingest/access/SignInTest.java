@@ -7,6 +7,7 @@ import static waypost.ingest.Api.assertRefused;
 import static waypost.ingest.Api.read;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
@@ -20,12 +21,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.crypto.SecretKey;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +126,39 @@ class SignInTest {
 
         assertThat(visit(browser, "/sign-out").body()).contains("signed out");
         assertThat(visit(browser, "/api/v1/session").statusCode()).isEqualTo(401);
+    }
+
+    @Test
+    void anApiCallRenewsASessionThatHasExpired() throws IOException, InterruptedException {
+        var cookies = new CookieManager();
+        HttpClient.Builder client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies);
+        String provider =
+                visit(client.build(), "/").headers().firstValue("Location").orElseThrow();
+        HttpClient browser = client.followRedirects(HttpClient.Redirect.NORMAL).build();
+        browser.send(
+                HttpRequest.newBuilder(URI.create(provider + LoopbackProvider.BRIEFLY))
+                        .build(),
+                HttpResponse.BodyHandlers.discarding());
+
+        Thread.sleep(1000L * (LoopbackProvider.BRIEF_S + 1));
+        assertThat(JsonPath.from(visit(browser, "/api/v1/session").body()).getString("userName"))
+                .isEqualTo("renewed");
+    }
+
+    @Test
+    void aSignInCanEndAtAnotherReplica() throws Exception {
+        Map<String, String> cookies = given().redirects().follow(false).get("/").cookies();
+        String state = cookies.values().iterator().next().split("\\|", -1)[1];
+        SecretKey key = OidcUtils.createSecretKeyFromDigest(
+                Provider.stateSecret(LoopbackProvider.SECRET).getBytes(StandardCharsets.UTF_8));
+        assertThat(OidcUtils.decryptJson(state, key).getString("code_verifier")).isNotEmpty();
+    }
+
+    @Test
+    void theProvidersClockMayBeALittleAhead() {
+        bear(tokens.apply(Map.of("nbf", Instant.now().getEpochSecond() + 20)));
+        assertThat(api().get("/corridors").statusCode()).isEqualTo(200);
     }
 
     @Test
