@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import waypost.ingest.web.Renaming;
 
 @Path("/api/v1/corridors")
-@Tag(name = "Corridors")
+@Tag(name = "Corridors", description = "A road, its cells, its fixed sensors and its places")
 @Transactional
 public class CorridorResource {
     @POST

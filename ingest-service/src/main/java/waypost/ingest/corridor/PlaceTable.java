@@ -35,9 +35,7 @@ final class PlaceTable {
         List<Site> places = new ArrayList<>();
         table.forEachRow(row -> {
             if (places.size() == MOST_PLACES) {
-                throw table.upload()
-                        .refuse("it is over the limit of " + Words.count(MOST_PLACES, "place")
-                                + ". Keep the main ones.");
+                throw table.upload().tooLarge(Words.count(MOST_PLACES, "place"), "Keep the main ones.");
             }
             places.add(new Site(
                     kinds.map(column -> kind(row, column)).orElse(SiteKind.PLACE),

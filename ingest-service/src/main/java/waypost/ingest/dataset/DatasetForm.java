@@ -73,6 +73,14 @@ public class DatasetForm {
     public @Nullable String intervalMinutes;
 
     @RestForm
+    @Schema(description = "Which freeway is meant, where a plain table holds several", examples = "405")
+    public @Nullable String road;
+
+    @RestForm
+    @Schema(description = "Which direction is meant, where a plain table holds several", examples = "northbound")
+    public @Nullable String direction;
+
+    @RestForm
     @Schema(description = "The heading of a plain table's column for the time, or none", examples = "Start")
     public @Nullable String timeColumn;
 
@@ -107,6 +115,8 @@ public class DatasetForm {
         answers.put("flowUnit", flowUnit);
         answers.put("lengthUnit", lengthUnit);
         answers.put("intervalMinutes", intervalMinutes);
+        answers.put("road", road);
+        answers.put("direction", direction);
         answers.put(Role.TIME.field(), timeColumn);
         answers.put(Role.PILE.field(), pileColumn);
         answers.put(Role.STATION.field(), stationColumn);

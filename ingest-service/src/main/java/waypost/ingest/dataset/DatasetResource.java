@@ -15,7 +15,7 @@ import waypost.ingest.field.Contour;
 import waypost.ingest.web.Renaming;
 
 @Path("/api/v1/datasets/{id}")
-@Tag(name = "Datasets")
+@Tag(name = "Datasets", description = "Traffic data for a corridor")
 @Transactional
 public class DatasetResource {
     private final ReadingStore readings;

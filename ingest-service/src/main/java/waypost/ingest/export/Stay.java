@@ -2,30 +2,48 @@ package waypost.ingest.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.Location;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.solve.Period;
 
-/**
- * One sensor's time in one place. Sensors and stays count from 1, periods from 0 with both ends included.
- *
- * @param distanceToNextM along the road, negative against the traffic; null for a sensor's last stay
- */
+@Schema(description = "One mobile sensor's time in one cell")
 public record Stay(
-        int sensor,
-        int stay,
-        String from,
-        String to,
-        int fromPeriod,
-        int toPeriod,
-        int cell,
-        String pile,
-        double lon,
-        double lat,
-        @Nullable Double distanceToNextM) {
+        @Schema(description = "From 1", examples = "1") int sensor,
 
+        @Schema(description = "Its number on the sensor's route, from 1", examples = "2")
+        int stay,
+
+        @Schema(description = "When it begins, on the corridor's clock", examples = "14:30")
+        String from,
+
+        @Schema(description = "When it ends", examples = "15:10")
+        String to,
+
+        @Schema(description = "Its first period, as an index into the solve's periods", examples = "3")
+        int fromPeriod,
+
+        @Schema(description = "Its last, inclusive", examples = "6")
+        int toPeriod,
+
+        @Schema(description = "From 1", examples = "2") int cell,
+
+        @Schema(description = "The cell's midpoint", examples = "K226+104")
+        String pile,
+
+        @Schema(description = "WGS84 degrees east", examples = "116.1895")
+        double lon,
+
+        @Schema(description = "WGS84 degrees north", examples = "32.6959")
+        double lat,
+
+        @Schema(
+                description = "Along the road, negative against the traffic; null for a sensor's last stay",
+                examples = "1300")
+        @Nullable
+        Double distanceToNextM) {
     /** By sensor, then by time. */
     static List<Stay> list(int[][] cells, List<Period> periods, Chainage chainage, RoadLine line) {
         List<Stay> stays = new ArrayList<>();

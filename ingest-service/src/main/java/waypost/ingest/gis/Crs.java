@@ -27,7 +27,11 @@ public final class Crs {
     private static final Crs GCJ02 = new Crs("GCJ-02", null, ChinaOffsets::fromGcj02);
     private static final Crs BD09 = new Crs("BD-09", null, ChinaOffsets::fromBd09);
     private static final String WGS84_PARAMETERS = "+proj=longlat +datum=WGS84";
-    private static final Pattern EPSG_CODE = Pattern.compile("(?:URNOGCDEFCRS)?(?:EPSG)?(\\d{4,6})");
+    private static final Pattern EPSG_CODE = Pattern.compile("(?:EPSG)?(\\d{4,6})");
+    /** OGC's two ways to name a system, with the version of the register that it is in. */
+    private static final Pattern OGC_PREFIX = Pattern.compile(
+            "^(?:URN:OGC:DEF:CRS:(?:EPSG|OGC):(?:[\\d.]*:)?|HTTPS?://WWW\\.OPENGIS\\.NET/DEF/CRS/(?:EPSG|OGC)/[\\d.]+/)");
+
     private static final double WGS84_RADIUS_M = 6_378_137;
 
     /** Where a projection puts coordinates that are out of its range. */
@@ -57,12 +61,15 @@ public final class Crs {
     }
 
     static Optional<Crs> find(String text) {
-        String word = text.toUpperCase(Locale.ROOT).replaceAll("[\\s:_-]", "");
+        String word = OGC_PREFIX
+                .matcher(text.strip().toUpperCase(Locale.ROOT))
+                .replaceFirst("")
+                .replaceAll("[\\s:_-]", "");
         Matcher code = EPSG_CODE.matcher(word);
         return switch (word) {
             case "GCJ02" -> Optional.of(GCJ02);
             case "BD09", "BD09LL" -> Optional.of(BD09);
-            case "WGS84", "CRS84", "URNOGCDEFCRSOGC1.3CRS84", "URNOGCDEFCRSOGCCRS84" -> Optional.of(WGS84);
+            case "WGS84", "CRS84" -> Optional.of(WGS84);
             default ->
                 code.matches() && !MISPLACED_CODES.contains(code.group(1))
                         ? epsgParameters(code.group(1)).flatMap(known -> of("EPSG:" + code.group(1), known))

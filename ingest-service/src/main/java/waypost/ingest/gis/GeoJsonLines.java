@@ -1,8 +1,10 @@
 package waypost.ingest.gis;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import waypost.ingest.table.TextFile;
@@ -21,14 +23,20 @@ final class GeoJsonLines implements LineFormat {
 
     @Override
     public void read(Upload file, List<Upload> companions, Drawing drawing) {
-        try {
-            JsonNode root = JSON.readTree(TextFile.read(file, MOST_CHARS));
-            Crs declared = Crs.find(root.at("/crs/properties/name").asText()).orElse(null);
-            walk(root, "", name -> drawing.begin(file, name, declared));
+        // A file may hold one feature to a line.
+        try (JsonParser json = JSON.createParser(TextFile.read(file, MOST_CHARS))) {
+            while (json.nextToken() != null) {
+                JsonNode root = JSON.readTree(json);
+                Crs declared =
+                        Crs.find(root.at("/crs/properties/name").asText()).orElse(null);
+                walk(root, "", name -> drawing.begin(file, name, declared));
+            }
         } catch (JsonProcessingException e) {
             long line =
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
             throw file.refuse(line, "the JSON is damaged or cut short here. Export the road as GeoJSON again.");
+        } catch (IOException e) {
+            throw file.unreadable();
         }
     }
 

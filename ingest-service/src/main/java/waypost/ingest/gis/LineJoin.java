@@ -193,7 +193,7 @@ final class LineJoin {
                 : Refusal.question(
                         "road",
                         file.fileName() + ": " + complaint + " Or set road to the one line that is meant: "
-                                + Words.list(names.stream().map(Words::quote).toList()) + ".",
+                                + Words.quoteAll(names) + ".",
                         names.stream().limit(MOST_CHOICES).map(Choice::of).toList());
     }
 }

@@ -22,7 +22,7 @@ final class Fixes {
     /** A time below this is the number of a stamp, and any other is Unix time. */
     private static final double FIRST_UNIX_S = 6e8;
 
-    private static final class Trip {
+    private static final class Trace {
         /** A time and a distance for each fix. */
         double[] values = new double[8];
 
@@ -32,7 +32,7 @@ final class Fixes {
     private final Intake intake;
     private final RoadMatcher matcher;
     private final Stamps stamps = new Stamps();
-    private final Map<String, Trip> tripByVehicle = new LinkedHashMap<>();
+    private final Map<String, Trace> traceByVehicle = new LinkedHashMap<>();
     private boolean anyStamp;
     private boolean anyUnix;
     private long fixes;
@@ -54,7 +54,7 @@ final class Fixes {
     }
 
     void add(Upload file, long row, String vehicle, String time, double distanceMm) {
-        Trip known = tripByVehicle.get(vehicle);
+        Trace known = traceByVehicle.get(vehicle);
         if (known == null && Double.isNaN(distanceMm)) {
             return;
         }
@@ -63,15 +63,15 @@ final class Fixes {
         if (fixes > Collector.MOST_READINGS) {
             throw file.tooLarge(Words.count(Collector.MOST_READINGS, "GPS point"), "Send fewer days.");
         }
-        Trip trip = known != null ? known : tripByVehicle.computeIfAbsent(vehicle, name -> new Trip());
-        if (trip.size == trip.values.length) {
-            trip.values = Arrays.copyOf(trip.values, trip.size + 2 * (trip.size / 4));
+        Trace trace = known != null ? known : traceByVehicle.computeIfAbsent(vehicle, name -> new Trace());
+        if (trace.size == trace.values.length) {
+            trace.values = Arrays.copyOf(trace.values, trace.size + 2 * (trace.size / 4));
         }
-        trip.values[trip.size++] = timeOf(file, row, time);
-        trip.values[trip.size++] = distanceMm;
+        trace.values[trace.size++] = timeOf(file, row, time);
+        trace.values[trace.size++] = distanceMm;
     }
 
-    /** Gives the runs in the corridor's direction to the intake, as readings of its cells. */
+    /** Gives the trips in the corridor's direction to the intake, as readings of its cells. */
     void finish(Upload file, Origin origin) {
         Answers answers = intake.answers();
         Stamps.Resolved resolved = anyStamp
@@ -82,13 +82,13 @@ final class Fixes {
         }
         var edie = new Edie(intake, file);
         var tracks = new Tracks(edie, intake.chainage());
-        tripByVehicle.forEach((vehicle, trip) -> {
-            double[] epochS = instantsS(trip, resolved);
+        traceByVehicle.forEach((vehicle, trace) -> {
+            double[] epochS = instantsS(trace, resolved);
             IntStream.range(0, epochS.length)
                     .filter(i -> !Double.isNaN(epochS[i]))
                     .boxed()
                     .sorted(Comparator.comparingDouble(i -> epochS[i]))
-                    .forEach(i -> tracks.add(vehicle, epochS[i], trip.values[2 * i + 1]));
+                    .forEach(i -> tracks.add(vehicle, epochS[i], trace.values[2 * i + 1]));
         });
         if (tracks.pointsLeftOut() > 0) {
             intake.collector()
@@ -113,9 +113,9 @@ final class Fixes {
     }
 
     /** NaN for a time that the clock skips or repeats, which no single fix can settle. */
-    private static double[] instantsS(Trip trip, Stamps.Resolved resolved) {
-        return IntStream.range(0, trip.size / 2)
-                .mapToDouble(i -> trip.values[2 * i])
+    private static double[] instantsS(Trace trace, Stamps.Resolved resolved) {
+        return IntStream.range(0, trace.size / 2)
+                .mapToDouble(i -> trace.values[2 * i])
                 .map(time -> {
                     if (time >= FIRST_UNIX_S) {
                         return time;

@@ -1,6 +1,7 @@
 package waypost.ingest.gps;
 
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import waypost.ingest.refusal.Words;
@@ -10,6 +11,8 @@ import waypost.ingest.traffic.TrafficFile;
 
 /** A GPX file's track points. Each segment of a track is one trip. */
 final class GpxTraces {
+    private static final Pattern NO_OFFSET = Pattern.compile("[-\\d]+T[:.\\d]+");
+
     private GpxTraces() {}
 
     static boolean recognises(TrafficFile file) {
@@ -39,7 +42,7 @@ final class GpxTraces {
                             file,
                             row,
                             file.fileName() + "\n" + segment,
-                            xml.getElementText().strip(),
+                            inUtc(xml.getElementText().strip()),
                             distanceMm);
                 }
             }
@@ -47,6 +50,11 @@ final class GpxTraces {
                 throw file.refuse("it has no track point with a time, so it gives no speeds. Send a recorded track.");
             }
         });
+    }
+
+    /** GPX's times are UTC, whether they say so or not. */
+    private static String inUtc(String time) {
+        return NO_OFFSET.matcher(time).matches() ? time + "Z" : time;
     }
 
     private static double degrees(Upload file, XMLStreamReader xml, String name) {

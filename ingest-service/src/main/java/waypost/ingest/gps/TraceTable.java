@@ -2,7 +2,8 @@ package waypost.ingest.gps;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import waypost.ingest.refusal.Fields;
 import waypost.ingest.refusal.Words;
@@ -47,7 +48,7 @@ final class TraceTable {
         }
         boolean placed = file.has(LON) && file.has(LAT);
         return file.has(VEHICLE)
-                ? placed || file.has(PileColumn.NAMES)
+                ? file.has(LON) || file.has(LAT) || file.has(PileColumn.NAMES)
                 : placed && !file.has(PileColumn.NAMES) && moves(file.table());
     }
 
@@ -59,31 +60,47 @@ final class TraceTable {
                 .map(column -> new TimeColumns(column, null, null))
                 .orElseGet(() -> TimeColumns.of(table, new Roles(table, answers), answers));
         Optional<Column> vehicle = vehicleColumn(table);
-        ToDoubleFunction<Row> distanceMm = placing(table, fixes, intake);
+        Function<Row, OptionalDouble> distanceMm = placing(table, fixes, intake);
         var check = new ReportedSpeeds(table, answers);
         table.forEachRow(row -> {
-            if (!row.isTotal(table.column(0))) {
-                String name = vehicle.map(row::text).orElse(file.fileName());
-                String time = times.text(row);
-                double mm = distanceMm.applyAsDouble(row);
-                fixes.add(file, row.number(), Words.cut(name, Fields.LONGEST_NAME), time, mm);
-                check.add(row, name, time, mm);
+            if (row.isTotal(table.column(0))) {
+                return;
             }
+            String name = vehicle.map(row::text).orElse(file.fileName());
+            String time = times.text(row);
+            distanceMm
+                    .apply(row)
+                    .ifPresentOrElse(
+                            mm -> {
+                                fixes.add(file, row.number(), Words.cut(name, Fields.LONGEST_NAME), time, mm);
+                                check.add(row, name, time, mm);
+                            },
+                            () -> intake.collector()
+                                    .tally("left out for having no coordinates")
+                                    .add(file, row.number()));
         });
         check.report(intake.collector());
     }
 
-    private static ToDoubleFunction<Row> placing(Table table, Fixes fixes, Intake intake) {
-        Optional<Column> lon = table.find(LON);
-        Optional<Column> lat = table.find(LAT);
-        if (lon.isPresent() && lat.isPresent() && !intake.answers().headings().containsKey(Role.PILE)) {
-            return row ->
-                    fixes.match(table.upload(), row.number(), row.decimalOrNaN(lon.get()), row.decimalOrNaN(lat.get()));
+    /** Empty where the receiver had no fix, which does not end a trip as a place off the road does. */
+    private static Function<Row, OptionalDouble> placing(Table table, Fixes fixes, Intake intake) {
+        boolean byPile = intake.answers().headings().containsKey(Role.PILE)
+                || (table.has(PileColumn.NAMES) && !(table.has(LON) && table.has(LAT)));
+        if (!byPile) {
+            Column lon = table.get(LON);
+            Column lat = table.get(LAT);
+            return row -> {
+                double east = row.decimalOrNaN(lon);
+                double north = row.decimalOrNaN(lat);
+                return Double.isNaN(east + north)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(fixes.match(table.upload(), row.number(), east, north));
+            };
         }
         PileColumn piles = PileColumn.of(
                 new Roles(table, intake.answers()).get(Role.PILE),
                 intake.chainage().unit());
-        return row -> (double) piles.distanceMm(row, intake.chainage());
+        return row -> OptionalDouble.of((double) piles.distanceMm(row, intake.chainage()));
     }
 
     private static Optional<Column> vehicleColumn(Table table) {

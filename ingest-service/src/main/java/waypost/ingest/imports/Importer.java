@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import waypost.ingest.gps.GpsTraces;
 import waypost.ingest.pems.PemsContours;
 import waypost.ingest.pems.PemsStationFiles;
@@ -20,7 +22,7 @@ import waypost.ingest.traffic.Answers;
 import waypost.ingest.traffic.FileReport;
 import waypost.ingest.traffic.Intake;
 import waypost.ingest.traffic.LongTables;
-import waypost.ingest.traffic.PileTables;
+import waypost.ingest.traffic.PileTable;
 import waypost.ingest.traffic.TrafficFile;
 import waypost.ingest.traffic.TrafficFormat;
 import waypost.ingest.traffic.WideTables;
@@ -35,13 +37,16 @@ public final class Importer {
             new PemsContours(),
             new PemsStationFiles(),
             new RitisExports(),
-            new GpsTraces(),
-            new PileTables(),
-            new WideTables(),
-            new LongTables());
+            new GpsTraces());
 
-    private static final Set<String> COLUMN_NAMES =
-            FORMATS.stream().flatMap(format -> format.columnNames().stream()).collect(Collectors.toUnmodifiableSet());
+    /** These take what is left, once the tables of piles have been read: a wide table is known by the names in those. */
+    private static final List<TrafficFormat> PLAIN_TABLES = List.of(new WideTables(), new LongTables());
+
+    private static final Set<String> COLUMN_NAMES = Stream.concat(
+                    PileTable.COLUMN_NAMES.stream(),
+                    Stream.concat(FORMATS.stream(), PLAIN_TABLES.stream())
+                            .flatMap(format -> format.columnNames().stream()))
+            .collect(Collectors.toUnmodifiableSet());
 
     /** The readings, and what each file was taken for. */
     public record Import(Readings readings, List<FileReport> files) {}
@@ -49,29 +54,30 @@ public final class Importer {
     private Importer() {}
 
     public static Import read(List<Upload> uploads, Intake intake) {
-        List<TrafficFile> rest = TrafficFile.list(uploads, COLUMN_NAMES, intake.answers());
+        List<TrafficFile> rest = new ArrayList<>(TrafficFile.list(uploads, COLUMN_NAMES, intake.answers()));
 
         Upload first = rest.get(0).upload();
 
         Map<TrafficFormat, List<TrafficFile>> waiting = new LinkedHashMap<>();
-        for (TrafficFormat format : FORMATS) {
-            Map<Boolean, List<TrafficFile>> parts =
-                    rest.stream().collect(Collectors.partitioningBy(file -> format.recognises(file, intake)));
-            List<TrafficFile> own = Objects.requireNonNull(parts.get(true));
-            rest = Objects.requireNonNull(parts.get(false));
-            if (format instanceof PileTables) {
-                // At once, since a wide table is recognised by the names that have piles.
-                format.read(own, intake);
-            } else if (!own.isEmpty()) {
-                waiting.put(format, own);
-            }
-        }
+        Consumer<TrafficFormat> claim =
+                format -> waiting.put(format, take(rest, file -> format.recognises(file, intake)));
+        FORMATS.forEach(claim);
+        take(rest, file -> PileTable.recognises(file, intake.answers()))
+                .forEach(file -> PileTable.read(file.table(), intake));
+        PLAIN_TABLES.forEach(claim);
+        waiting.values().removeIf(List::isEmpty);
         if (waiting.isEmpty() && !rest.isEmpty()) {
             LongTables.readAnyway(rest, intake);
         }
         waiting.forEach((format, files) -> format.read(files, intake));
         leaveOut(rest, intake);
         return new Import(finish(first, intake), intake.reports());
+    }
+
+    private static List<TrafficFile> take(List<TrafficFile> files, Predicate<TrafficFile> wanted) {
+        List<TrafficFile> taken = files.stream().filter(wanted).toList();
+        files.removeAll(taken);
+        return taken;
     }
 
     private static void leaveOut(List<TrafficFile> files, Intake intake) {

@@ -21,9 +21,12 @@ import waypost.ingest.solve.ProblemStore;
 import waypost.ingest.solve.SolveEntity;
 
 @Path("/api/v1/solves")
-@Tag(name = "Inspecting")
+@Tag(name = "Inspecting", description = "What a plan's sensors would report, beside the truth")
 @Transactional
 public class InspectResource {
+    private static final String DAY =
+            "One of the solve's days; if left out, the first test day, or else the first fit day";
+
     private final ProblemStore problems;
     private final Drafts drafts;
 
@@ -37,8 +40,11 @@ public class InspectResource {
     @Operation(summary = "Get a speed or flow for every period and cell of one day")
     public Overlay getOverlay(
             @RestPath UUID id,
-            @RestQuery @Parameter(schema = @Schema(implementation = OverlayKind.class)) @Nullable String kind,
-            @RestQuery @Nullable String day) {
+            @RestQuery
+                    @Parameter(description = "fused if left out", schema = @Schema(implementation = OverlayKind.class))
+                    @Nullable
+                    String kind,
+            @RestQuery @Parameter(description = DAY, example = "2019-04-01") @Nullable String day) {
         SolveEntity solve = SolveEntity.get(id);
         return overlay(solve, kind, day, solve.plan == null ? null : solve.plan.cells());
     }
@@ -48,8 +54,11 @@ public class InspectResource {
     @Operation(summary = "Get the overlay of a draft")
     public Overlay getDraftOverlay(
             @RestPath UUID id,
-            @RestQuery @Parameter(schema = @Schema(implementation = OverlayKind.class)) @Nullable String kind,
-            @RestQuery @Nullable String day,
+            @RestQuery
+                    @Parameter(description = "fused if left out", schema = @Schema(implementation = OverlayKind.class))
+                    @Nullable
+                    String kind,
+            @RestQuery @Parameter(description = DAY, example = "2019-04-01") @Nullable String day,
             Draft draft) {
         SolveEntity solve = SolveEntity.get(id);
         return overlay(solve, kind, day, drafts.legal(solve, Draft.cellsOf(draft)));
@@ -58,7 +67,8 @@ public class InspectResource {
     @GET
     @Path("{id}/sections")
     @Operation(summary = "List each section's readings, estimates and truth through one day")
-    public List<Section> listSections(@RestPath UUID id, @RestQuery @Nullable String day) {
+    public List<Section> listSections(
+            @RestPath UUID id, @RestQuery @Parameter(description = DAY, example = "2019-04-01") @Nullable String day) {
         SolveEntity solve = SolveEntity.get(id);
         return Section.list(
                 SolveDay.of(solve, day, problems), solve.getPlanOrRefuse().cells());
@@ -67,14 +77,19 @@ public class InspectResource {
     @POST
     @Path("{id}/sections")
     @Operation(summary = "List the sections of a draft")
-    public List<Section> listDraftSections(@RestPath UUID id, @RestQuery @Nullable String day, Draft draft) {
+    public List<Section> listDraftSections(
+            @RestPath UUID id,
+            @RestQuery @Parameter(description = DAY, example = "2019-04-01") @Nullable String day,
+            Draft draft) {
         SolveEntity solve = SolveEntity.get(id);
         return Section.list(SolveDay.of(solve, day, problems), drafts.legal(solve, Draft.cellsOf(draft)));
     }
 
     @GET
     @Path("{id}/visits")
-    @Operation(summary = "Count the mobile sensors' visits per section")
+    @Operation(
+            summary =
+                    "Count the mobile sensors' visits between each two fixed ones, or to each fifth of a road without any")
     public List<Visits> listVisits(@RestPath UUID id) {
         SolveEntity solve = SolveEntity.get(id);
         return Visits.list(

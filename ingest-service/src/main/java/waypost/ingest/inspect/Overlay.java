@@ -3,21 +3,30 @@ package waypost.ingest.inspect;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.core.problem.Problem;
 import waypost.core.problem.Sample;
 import waypost.core.score.SectionEstimate;
 
-/** A value to colour each cell by, as {@code values[period][cell - 1]}: km/h, or vehicles per hour. Null is no data. */
+@Schema(description = "A value for every period and cell of one day")
 public record Overlay(
-        OverlayKind kind, @Nullable String day, @Nullable Double[][] values) {
+        OverlayKind kind,
 
+        @Schema(description = "Null for clock times with no date", examples = "2019-04-01") @Nullable
+        String day,
+
+        @Schema(
+                description = "As values[period][cell - 1], in km/h, or for flow in vehicles per hour. Null is no data",
+                examples = "[[92.5, 88.1], [61.0, null]]")
+        @Nullable
+        Double[][] values) {
+    @Schema(
+            description =
+                    "fused is the speed of the cell's section as the sensors would report it, true the cell's length over its true time, and difference the first less the second")
     public enum OverlayKind {
-        /** The speed of the cell's section, as the sensors would report it. */
         FUSED,
-        /** The cell's length over its true time. */
         TRUE,
-        /** Fused minus true. */
         DIFFERENCE,
         FLOW
     }

@@ -3,18 +3,30 @@ package waypost.ingest.inspect;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.road.Chainage;
 
-/** How often a mobile sensor stands in one stretch, summed over the periods (the paper's table 5). */
-public record Visits(String fromPile, String toPile, int fromCell, int toCell, double lengthM, int visits) {
-    private static final int EQUAL_STRETCHES = 5;
+@Schema(description = "How often mobile sensors stand in one part of the road, as in the paper's table 5")
+public record Visits(
+        @Schema(examples = "K225+954") String fromPile,
+        @Schema(examples = "K229+704") String toPile,
+        @Schema(description = "From 1", examples = "1") int fromCell,
 
-    /** The stretches lie between the fixed sensors; where there are none, they are equal. A shared cell counts for the later. */
+        @Schema(description = "A cell that two parts share counts for the later", examples = "38")
+        int toCell,
+
+        @Schema(examples = "3750") double lengthM,
+
+        @Schema(description = "Sensors in it, summed over the periods", examples = "24")
+        int visits) {
+    private static final int EQUAL_PARTS = 5;
+
+    /** The parts lie between the fixed sensors; where there are none, they are equal. */
     static List<Visits> list(int[][] cells, int[] fixedCells, Chainage chainage) {
         int last = chainage.cellCount();
         IntStream cuts = fixedCells.length > 0
                 ? IntStream.of(fixedCells)
-                : IntStream.range(1, EQUAL_STRETCHES).map(i -> 1 + i * last / EQUAL_STRETCHES);
+                : IntStream.range(1, EQUAL_PARTS).map(i -> 1 + i * last / EQUAL_PARTS);
         int[] starts = IntStream.concat(IntStream.of(1), cuts.filter(cell -> cell < last))
                 .distinct()
                 .sorted()

@@ -23,6 +23,7 @@ public record MapSettings(
         @Schema(description = "The coordinates that the tiles are drawn in. The API's own are always WGS84")
         Datum datum) {
 
+    @Schema(description = "gcj02 is the offset system of mainland China's maps")
     public enum Datum {
         WGS84,
         GCJ02

@@ -6,7 +6,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1/map-settings")
-@Tag(name = "Page")
+@Tag(name = "Page", description = "What the page needs to start")
 public class MapSettingsResource {
     private final BaseMap baseMap;
 

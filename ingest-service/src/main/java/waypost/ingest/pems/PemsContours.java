@@ -1,6 +1,5 @@
 package waypost.ingest.pems;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import waypost.ingest.readings.FlowUnit;
 import waypost.ingest.readings.Origin;
 import waypost.ingest.readings.Reading;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.road.Names;
 import waypost.ingest.road.PileColumn;
 import waypost.ingest.road.Unit;
 import waypost.ingest.table.Column;
@@ -25,8 +25,8 @@ import waypost.ingest.traffic.TrafficFormat;
 
 /** PeMS's "Time Series Contours" workbooks: one day and one quantity each, with the date on a second sheet. */
 public final class PemsContours implements TrafficFormat {
-    private static final List<String> SPEED = List.of("aggspeed");
-    private static final List<String> FLOW = List.of("aggflow");
+    private static final List<String> SPEED = List.of("aggspeed", "agg_speed");
+    private static final List<String> FLOW = List.of("aggflow", "agg_flow");
     private static final List<String> POSTMILE = List.of("postmile_abs");
     private static final List<String> TIME = List.of("time");
     private static final List<String> OBSERVED = List.of("observed_pct");
@@ -49,6 +49,7 @@ public final class PemsContours implements TrafficFormat {
         files.stream()
                 .filter(file -> !isData(file))
                 .forEach(file -> reportByWorkbook.put(file.upload().source(), ContourReport.of(file.table())));
+        var shared = new SharedPostmiles();
         Map<String, Upload> fileByRoad = new TreeMap<>();
         for (TrafficFile file : files.stream().filter(PemsContours::isData).toList()) {
             ContourReport report = reportByWorkbook.getOrDefault(file.upload().source(), ContourReport.NONE);
@@ -57,12 +58,10 @@ public final class PemsContours implements TrafficFormat {
                     && fileByRoad.putIfAbsent(report.road(), file.upload()) == null
                     && fileByRoad.size() > 1) {
                 throw file.upload()
-                        .refuse("the workbooks are of different roads: "
-                                + Words.list(fileByRoad.keySet().stream()
-                                        .map(Words::quote)
-                                        .toList()) + ". Send one road's.");
+                        .refuse("the workbooks are of different roads: " + Words.quoteAll(fileByRoad.keySet())
+                                + ". Send one road's.");
             }
-            read(file.table(), report, intake);
+            read(file.table(), report, shared, intake);
         }
     }
 
@@ -70,7 +69,7 @@ public final class PemsContours implements TrafficFormat {
         return file.has(POSTMILE) && (file.has(SPEED) || file.has(FLOW));
     }
 
-    private static void read(Table table, ContourReport report, Intake intake) {
+    private static void read(Table table, ContourReport report, SharedPostmiles shared, Intake intake) {
         Upload file = table.upload();
         Collector collector = intake.collector();
         Column time = table.get(TIME);
@@ -84,19 +83,13 @@ public final class PemsContours implements TrafficFormat {
                 speed == null ? "" : "mph",
                 FlowUnit.COUNT);
         Optional<Column> station = table.find(List.of("vds"));
-        Map<Long, List<String>> idsByDistanceMm = new HashMap<>();
+
         table.forEachRow(row -> {
             if (row.isTotal(time)) {
                 return;
             }
-            long distanceMm = postmiles.distanceMm(row, intake.chainage());
-            // Two stations may share a postmile. Each keeps its readings, a millimetre from the other.
-            List<String> ids = idsByDistanceMm.computeIfAbsent(distanceMm, mm -> new ArrayList<>());
-            String id = station.map(row::text).orElse("");
-            if (!ids.contains(id) && ids.size() < 10) {
-                ids.add(id);
-            }
-            distanceMm += Math.max(0, ids.indexOf(id));
+            long distanceMm = shared.distanceMm(
+                    station.map(row::text).map(Names::key).orElse(""), postmiles.distanceMm(row, intake.chainage()));
             String label = row.text(postmiles.column());
             String clock = row.text(time);
             String stamp = clock.indexOf(':') > 2 ? clock : (report.day() + " " + clock).strip();

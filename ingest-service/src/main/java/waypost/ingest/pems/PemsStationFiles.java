@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,18 +16,20 @@ import waypost.ingest.readings.Reading;
 import waypost.ingest.readings.StationRows;
 import waypost.ingest.readings.Tally;
 import waypost.ingest.refusal.Refusal;
+import waypost.ingest.road.Names;
 import waypost.ingest.road.PemsStations;
 import waypost.ingest.road.PileColumn;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Intake;
+import waypost.ingest.traffic.Labels;
 import waypost.ingest.traffic.Measures;
 import waypost.ingest.traffic.SpeedUnit;
 import waypost.ingest.traffic.TrafficFile;
 import waypost.ingest.traffic.TrafficFormat;
 
-/** PeMS's station 5-minute files, which have no header, with the station metadata that places their stations. */
+/** PeMS's station files of 5 minutes or of hours, which have no header, with the station metadata that places their stations. */
 public final class PemsStationFiles implements TrafficFormat {
     private static final List<String> COLUMNS = List.of(
             "time",
@@ -53,11 +54,13 @@ public final class PemsStationFiles implements TrafficFormat {
     private static final String MAIN_LINE = "ML";
     private static final Set<String> LANE_TYPES = Set.of(MAIN_LINE, "OR", "FR", "HV", "FF", "CD", "CH");
     private static final Pattern OWN_STAMP = Pattern.compile("(\\d\\d)/(\\d\\d)/(\\d{4}) (\\d\\d:\\d\\d:\\d\\d)");
-    private static final int MOST_NAMES = 20_000;
+    private static final Pattern ON_THE_HOUR =
+            Pattern.compile("\\d+[-/.]\\d+[-/.]\\d+([ T]\\d\\d?:00(:00)?( ?[AP]M)?)?");
+    private static final Pattern AT_MIDNIGHT = Pattern.compile("[-/.\\d]+([ T]0?0:00(:00)?)?");
 
     @Override
     public List<String> columnNames() {
-        return List.of("fwy", "dir", "abs_pm", "state_pm", "type");
+        return PemsStations.COLUMN_NAMES;
     }
 
     @Override
@@ -71,26 +74,23 @@ public final class PemsStationFiles implements TrafficFormat {
                 .filter(file -> !isMetadata(file))
                 .map(file -> file.table().withoutHeader(COLUMNS))
                 .toList();
-        List<Upload> metadata = files.stream()
+        List<Table> metadata = files.stream()
                 .filter(PemsStationFiles::isMetadata)
-                .map(TrafficFile::upload)
+                .map(TrafficFile::table)
                 .toList();
-        metadata.forEach(file -> intake.note(file, "PeMS station metadata"));
+        metadata.forEach(table -> intake.note(table.upload(), "PeMS station metadata"));
         if (readings.isEmpty()) {
             intake.collector()
-                    .warn(metadata.get(0).fileName()
+                    .warn(metadata.get(0).upload().fileName()
                             + " lists PeMS stations, but no station 5-minute file came with it.");
             return;
         }
-        Map<String, StationRows> stationById = stations(distancesMm(metadata, readings.get(0), intake), intake);
+        Map<String, StationRows> stationById = stations(distancesMm(metadata, readings, intake), intake);
         readings.forEach(table -> read(table, stationById, intake));
     }
 
     private static boolean isMetadata(TrafficFile file) {
-        return file.has(List.of("fwy"))
-                && file.has(List.of("dir"))
-                && file.has(List.of("abs_pm"))
-                && !file.has(List.of("time"));
+        return file.findTable().filter(PemsStations::recognises).isPresent() && !file.has(List.of("time"));
     }
 
     private static boolean isReadings(TrafficFile file) {
@@ -103,38 +103,31 @@ public final class PemsStationFiles implements TrafficFormat {
                                 row.text(DIRECTION).matches("[NSEW]") && LANE_TYPES.contains(row.text(LANE_TYPE)));
     }
 
-    private static Map<String, Long> distancesMm(List<Upload> metadata, Table first, Intake intake) {
+    private static Map<String, Long> distancesMm(List<Table> metadata, List<Table> readings, Intake intake) {
         Map<String, Long> distancesMm = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         metadata.forEach(
-                file -> distancesMm.putAll(PemsStations.mainLine(file, intake.chainage(), intake.line(), warnings)));
+                table -> distancesMm.putAll(PemsStations.mainLine(table, intake.chainage(), intake.line(), warnings)));
         warnings.forEach(intake.collector()::warn);
         if (!metadata.isEmpty()) {
             return distancesMm;
         }
-        Set<String> ids = new LinkedHashSet<>();
-        first.forEachRow(row -> {
-            if (row.text(LANE_TYPE).equalsIgnoreCase(MAIN_LINE) && ids.size() < MOST_NAMES) {
-                ids.add(row.text(STATION));
-            }
-        });
+        Set<String> ids = Labels.gather(
+                readings, table -> STATION, row -> row.text(LANE_TYPE).equalsIgnoreCase(MAIN_LINE));
         try {
-            return intake.piles().points(first.upload(), "main-line station", ids);
+            return intake.piles().points(readings.get(0).upload(), "main-line station", ids);
         } catch (Refusal lack) {
             throw lack.orElse("send PeMS's station metadata file");
         }
     }
 
-    /** Two stations may share a postmile. Each keeps its readings, a millimetre from the other. */
     private static Map<String, StationRows> stations(Map<String, Long> distancesMm, Intake intake) {
         Map<String, StationRows> stationById = new HashMap<>();
-        Set<Long> taken = new HashSet<>();
+        var shared = new SharedPostmiles();
         new TreeMap<>(distancesMm).forEach((id, distanceMm) -> {
-            long mm = distanceMm;
-            while (!taken.add(mm)) {
-                mm++;
-            }
-            stationById.put(id, intake.collector().at(mm, intake.chainage().label(mm)));
+            long mm = shared.distanceMm(Names.key(id), distanceMm);
+            stationById.put(
+                    Names.key(id), intake.collector().at(mm, intake.chainage().label(mm)));
         });
         return stationById;
     }
@@ -142,12 +135,14 @@ public final class PemsStationFiles implements TrafficFormat {
     private static void read(Table table, Map<String, StationRows> stationById, Intake intake) {
         Upload file = table.upload();
         Collector collector = intake.collector();
-        Origin origin = intake.begin(file, "PeMS station 5-minute", "mph", FlowUnit.COUNT);
+        boolean hourly = isHourly(table);
+        Origin origin =
+                intake.begin(file, hourly ? "PeMS station hour" : "PeMS station 5-minute", "mph", FlowUnit.COUNT);
         Tally others = collector.tally(
                 "left out for being of a ramp, another lane type, direction or freeway, or far from the corridor");
-        collector.declareInterval(file, 1, 300);
+        collector.declareInterval(file, 1, hourly ? 3600 : 300);
         table.forEachRow(row -> {
-            StationRows station = stationById.get(row.text(STATION));
+            StationRows station = stationById.get(Names.key(row.text(STATION)));
             if (station == null) {
                 others.add(file, row.number());
                 return;
@@ -162,6 +157,21 @@ public final class PemsStationFiles implements TrafficFormat {
                     collector.stamps().idOf(file, row.number(), time),
                     new Reading(speedKmh, count, Double.NaN, Measures.percent(row, OBSERVED)));
         });
+    }
+
+    /** The files of hours and of days begin with the same columns, but a day's has delay where the others have speed. */
+    private static boolean isHourly(Table table) {
+        Set<String> times = new HashSet<>();
+        if (!table.allRowsMatch(row -> !times.add(row.text(TIME))
+                || ON_THE_HOUR.matcher(row.text(TIME)).matches())) {
+            return false;
+        }
+        if (times.stream().allMatch(time -> AT_MIDNIGHT.matcher(time).matches())) {
+            throw table.upload()
+                    .refuse(
+                            "all its times are midnight, as in a PeMS station day file, which has no speeds. Download the station 5-minute files.");
+        }
+        return times.size() > 1;
     }
 
     private static Column column(String name) {

@@ -17,10 +17,10 @@ public final class Collector {
     public static final int MOST_READINGS = 5_000_000;
     private static final int MOST_STATIONS = 20_000;
 
-    private record Extent(long distanceMm, long lengthMm) {}
+    private record Key(long distanceMm, long lengthMm) {}
 
-    private final Map<Extent, StationRows> stations =
-            new TreeMap<>(Comparator.comparingLong(Extent::distanceMm).thenComparingLong(Extent::lengthMm));
+    private final Map<Key, StationRows> stations =
+            new TreeMap<>(Comparator.comparingLong(Key::distanceMm).thenComparingLong(Key::lengthMm));
     private final Map<Long, StationRows> flowsByDistanceMm = new TreeMap<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -36,14 +36,14 @@ public final class Collector {
 
     /** A detector: it gives the speed at one point. */
     public StationRows at(long distanceMm, String label) {
-        return stations.computeIfAbsent(new Extent(distanceMm, 0), at -> new StationRows(this, distanceMm, 0, label));
+        return stations.computeIfAbsent(new Key(distanceMm, 0), at -> new StationRows(this, distanceMm, 0, label));
     }
 
     /** A stretch of road: its speed is its length over the time that vehicles take to cross it. */
     public StationRows along(long fromMm, long toMm, String label) {
         long lengthMm = Math.max(1, toMm - fromMm);
         return stations.computeIfAbsent(
-                new Extent(fromMm, lengthMm), at -> new StationRows(this, fromMm, lengthMm, label));
+                new Key(fromMm, lengthMm), at -> new StationRows(this, fromMm, lengthMm, label));
     }
 
     /** Flows that come apart from their speeds, and join the detector's readings of the same time. */

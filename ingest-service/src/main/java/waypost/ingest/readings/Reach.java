@@ -12,7 +12,7 @@ import waypost.ingest.road.Chainage;
 /** Which stations bear on a corridor. Those a little beyond its ends help to fill the cells there. */
 public final class Reach {
     /** The longest stretch without a reading that is filled. */
-    public static final long LONGEST_GAP_MM = 5_000_000;
+    public static final long LONGEST_GAP_MM = Chainage.REACH_MM;
 
     private Reach() {}
 
@@ -37,7 +37,7 @@ public final class Reach {
         if (!beyond.isEmpty()) {
             warnings.accept("Left out " + Words.count(beyond.size(), "station") + " over "
                     + Words.length(LONGEST_GAP_MM / 1000.0) + " beyond the corridor's ends: "
-                    + Words.oneLine(Words.list(beyond)) + ".");
+                    + Words.list(beyond) + ".");
         }
         return kept;
     }

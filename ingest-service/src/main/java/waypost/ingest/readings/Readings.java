@@ -57,7 +57,7 @@ public record Readings(List<Series> stations, ZoneId zone, Coverage coverage, Li
         }
         List<String> warnings = collector.warnings();
         warnings.addAll(Caveats.list(stations, slots, coverage, chainage, stamps.zone()));
-        return new Readings(stations, stamps.zone(), coverage, warnings);
+        return new Readings(stations, stamps.zone(), coverage, Words.oneLineEach(warnings));
     }
 
     static boolean hasValues(List<Series> stations, Function<Series, double[]> column) {

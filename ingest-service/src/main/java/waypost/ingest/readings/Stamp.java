@@ -12,10 +12,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A time as a file writes it: a clock time, perhaps with a date and an offset from UTC. */
+/**
+ * A time as a file writes it: a clock time, perhaps with a date and an offset from UTC.
+ *
+ * @param daysLater for a time with no date, how many midnights it has counted past
+ */
 record Stamp(
-        @Nullable LocalDate date, LocalTime time, @Nullable ZoneOffset offset) {
+        @Nullable LocalDate date, LocalTime time, @Nullable ZoneOffset offset, long daysLater) {
     private static final int LONGEST = 80;
+    private static final int LONGEST_ELAPSED_S = 366 * Clock.DAY_S;
     private static final Pattern WEEKDAY = Pattern.compile("^(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*\\.?,? |星期. ?");
     private static final Pattern BEFORE_TIME = Pattern.compile("^(T|_|,? *)");
     private static final Pattern CLOCK =
@@ -43,9 +48,7 @@ record Stamp(
             }
             Matcher elapsed = ELAPSED.matcher(text);
             if (elapsed.matches()) {
-                double units = Double.parseDouble(elapsed.group(1).replace(',', '.'));
-                long seconds = Math.round(elapsed.group(2).equals("S") ? units : units * 60);
-                return Optional.of(new Stamp(null, LocalTime.ofSecondOfDay(seconds), null));
+                return Optional.of(at(null, elapsedS(elapsed), null));
             }
             Optional<Dates.Found> date = Dates.find(text, order);
             return date.isPresent()
@@ -89,6 +92,10 @@ record Stamp(
 
     private static Optional<Stamp> withDate(LocalDate date, String rest) {
         String text = BEFORE_TIME.matcher(rest).replaceFirst("");
+        Matcher elapsed = ELAPSED.matcher(text);
+        if (elapsed.matches()) {
+            return Optional.of(at(date, elapsedS(elapsed), null));
+        }
         Matcher compact = COMPACT_CLOCK.matcher(text);
         if (compact.matches()) {
             String second = Objects.requireNonNullElse(compact.group(3), "00");
@@ -128,6 +135,15 @@ record Stamp(
                 : Optional.empty();
     }
 
+    private static long elapsedS(Matcher elapsed) {
+        double units = Double.parseDouble(elapsed.group(1).replace(',', '.'));
+        long seconds = Math.round(elapsed.group(2).equals("S") ? units : units * 60);
+        if (seconds > LONGEST_ELAPSED_S) {
+            throw new DateTimeException("Too long after midnight");
+        }
+        return seconds;
+    }
+
     private static long seconds(Matcher clock) {
         int hour = Integer.parseInt(clock.group("hour"));
         int minute = Integer.parseInt(clock.group("minute"));
@@ -146,6 +162,7 @@ record Stamp(
 
     private static Stamp at(@Nullable LocalDate date, long seconds, @Nullable ZoneOffset offset) {
         LocalTime time = LocalTime.ofSecondOfDay(seconds % Clock.DAY_S);
-        return new Stamp(date == null ? null : date.plusDays(seconds / Clock.DAY_S), time, offset);
+        long days = seconds / Clock.DAY_S;
+        return date == null ? new Stamp(null, time, offset, days) : new Stamp(date.plusDays(days), time, offset, 0);
     }
 }

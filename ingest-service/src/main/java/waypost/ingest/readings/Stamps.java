@@ -110,7 +110,14 @@ public final class Stamps {
             if (day == null && (stamp.date() != null) != dated) {
                 throw askDay(stamps, dated ? i : 0, dated ? 0 : i, corridorZone);
             }
+            if (day == null && stamp.daysLater() > 0) {
+                throw Refusal.invalid(
+                        "date",
+                        seen.get(i).describe()
+                                + " runs past midnight, so the times need a day to count from. Set date, like 2019-04-01.");
+            }
             LocalDateTime local = Objects.requireNonNullElse(stamp.date(), day == null ? Clock.UNDATED : day)
+                    .plusDays(stamp.daysLater())
                     .atTime(stamp.time());
             List<ZoneOffset> offsets =
                     stamp.offset() == null ? zone.getRules().getValidOffsets(local) : List.of(stamp.offset());

@@ -3,6 +3,7 @@ package waypost.ingest.refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,6 +52,11 @@ public final class Words {
                 : String.valueOf(value);
     }
 
+    /** For sentences that hold a file's text, and are stored: PostgreSQL takes no NUL character. */
+    public static List<String> oneLineEach(List<String> texts) {
+        return texts.stream().map(Words::oneLine).toList();
+    }
+
     /** A number of seconds, with a decimal while that tells. */
     public static String seconds(double seconds) {
         return seconds < 9.95 ? String.format(Locale.ROOT, "%.1f", seconds) : whole(seconds);
@@ -62,6 +68,10 @@ public final class Words {
 
     public static String duration(long seconds) {
         return seconds % 60 == 0 ? count(seconds / 60, "minute") : count(seconds, "second");
+    }
+
+    public static String quoteAll(Collection<String> texts) {
+        return list(texts.stream().map(Words::quote).toList());
     }
 
     /** The first few items, and how many more there are. */

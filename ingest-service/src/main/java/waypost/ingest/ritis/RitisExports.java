@@ -2,7 +2,6 @@ package waypost.ingest.ritis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,33 +18,33 @@ import waypost.ingest.table.Column;
 import waypost.ingest.table.Headings;
 import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.Intake;
+import waypost.ingest.traffic.Labels;
 import waypost.ingest.traffic.Measures;
-import waypost.ingest.traffic.PileTable;
 import waypost.ingest.traffic.SpeedUnit;
 import waypost.ingest.traffic.TrafficFile;
 import waypost.ingest.traffic.TrafficFormat;
 
 /** Probe speeds from RITIS or NPMRDS, with the table that places their segments. */
 public final class RitisExports implements TrafficFormat {
-    private static final List<String> CODE = List.of("tmc_code", "tmc");
+
     private static final List<String> TIME = List.of("measurement_tstamp");
     private static final List<String> SPEED = List.of("speed");
     private static final List<String> SCORE = List.of("confidence_score");
-    private static final List<String> START = List.of("start_latitude");
+
     /** This score marks a speed that no probe gave. */
     private static final double HISTORIC_SCORE = 10;
 
-    private static final int MOST_NAMES = 20_000;
-
     @Override
     public List<String> columnNames() {
-        return Stream.of(CODE, TIME, START).flatMap(List::stream).toList();
+        return Stream.of(TIME, TmcTable.COLUMN_NAMES).flatMap(List::stream).toList();
     }
 
     @Override
     public boolean recognises(TrafficFile file, Intake intake) {
-        return file.has(CODE) && (file.has(TIME) || file.has(START));
+        return (file.has(TmcTable.CODE) && file.has(TIME))
+                || file.findTable().filter(TmcTable::recognises).isPresent();
     }
 
     @Override
@@ -54,43 +53,38 @@ public final class RitisExports implements TrafficFormat {
                 .filter(file -> file.has(TIME))
                 .map(TrafficFile::table)
                 .toList();
-        List<Upload> segments = files.stream()
+        List<Table> segments = files.stream()
                 .filter(file -> !file.has(TIME))
-                .map(TrafficFile::upload)
+                .map(TrafficFile::table)
                 .toList();
-        segments.forEach(file -> intake.note(file, "RITIS table of segments"));
+        segments.forEach(table -> intake.note(table.upload(), "RITIS table of segments"));
         if (readings.isEmpty()) {
             intake.collector()
-                    .warn(segments.get(0).fileName() + " lists segments, but their readings did not come with it.");
+                    .warn(segments.get(0).upload().fileName()
+                            + " lists segments, but their readings did not come with it.");
             return;
         }
         Map<String, StationRows> stretchByCode = new HashMap<>();
-        extents(segments, readings.get(0), intake)
+        extents(segments, readings, intake)
                 .forEach((code, extent) ->
                         stretchByCode.put(code, intake.collector().along(extent.fromMm(), extent.toMm(), code)));
         readings.forEach(table -> read(table, stretchByCode, intake));
     }
 
-    private static Map<String, PileTable.Extent> extents(List<Upload> segments, Table first, Intake intake) {
-        Map<String, PileTable.Extent> extents = new HashMap<>();
+    private static Map<String, Extent> extents(List<Table> segments, List<Table> readings, Intake intake) {
+        Map<String, Extent> extents = new HashMap<>();
         List<String> warnings = new ArrayList<>();
-        for (Upload file : segments) {
-            TmcTable.along(file, intake.chainage(), intake.line(), warnings)
-                    .forEach(tmc -> extents.put(tmc.code(), new PileTable.Extent(tmc.fromMm(), tmc.toMm())));
+        for (Table table : segments) {
+            TmcTable.along(table, intake.chainage(), intake.line(), warnings)
+                    .forEach(tmc -> extents.put(tmc.code(), new Extent(tmc.fromMm(), tmc.toMm())));
         }
         warnings.forEach(intake.collector()::warn);
         if (!segments.isEmpty()) {
             return extents;
         }
-        Column code = first.get(CODE);
-        Set<String> codes = new LinkedHashSet<>();
-        first.forEachRow(row -> {
-            if (codes.size() < MOST_NAMES) {
-                codes.add(row.text(code));
-            }
-        });
+        Set<String> codes = Labels.gather(readings, table -> table.get(TmcTable.CODE), row -> true);
         try {
-            return intake.piles().stretches(first.upload(), "segment", codes);
+            return intake.piles().stretches(readings.get(0).upload(), "segment", codes);
         } catch (Refusal lack) {
             throw lack.orElse("send TMC_Identification.csv, from the same download");
         }
@@ -99,7 +93,7 @@ public final class RitisExports implements TrafficFormat {
     private static void read(Table table, Map<String, StationRows> stretchByCode, Intake intake) {
         Upload file = table.upload();
         Collector collector = intake.collector();
-        Column code = table.get(CODE);
+        Column code = table.get(TmcTable.CODE);
         Column time = table.get(TIME);
         // Not by meaning: average_speed and reference_speed are no readings.
         Column speed = table.find(SPEED)

@@ -14,6 +14,9 @@ public record Chainage(long startMm, long endMm, long cellLengthMm, Unit unit, E
     /** Labels are rounded, so one that misses an end by this little means that end. */
     public static final long ROUNDING_MM = 1000;
 
+    /** How far along the road a station tells anything of the traffic. */
+    public static final long REACH_MM = 5_000_000;
+
     public Chainage {
         long lengthMm = Math.abs(endMm - startMm);
         if (lengthMm < cellLengthMm) {

@@ -15,6 +15,8 @@ import waypost.ingest.table.Upload;
 /** The planner's answer, if any, to which road and direction of a file are meant. */
 public record RoadChoice(@Nullable String road, @Nullable String direction) {
     public static final RoadChoice UNSTATED = new RoadChoice(null, null);
+    public static final List<String> ROAD_COLUMN = List.of("fwy", "freeway");
+    public static final List<String> DIRECTION_COLUMN = List.of("direction", "dir", "方向");
     private static final int MOST_CHOICES = 200;
 
     public static RoadChoice of(@Nullable String road, @Nullable String direction) {
@@ -54,7 +56,7 @@ public record RoadChoice(@Nullable String road, @Nullable String direction) {
         throw Refusal.question(
                 field,
                 file.fileName() + ": " + finding + ". Which is meant? Set " + field + " to one of: "
-                        + Words.list(byName.keySet().stream().map(Words::quote).toList()) + ".",
+                        + Words.quoteAll(byName.keySet()) + ".",
                 byName.keySet().stream().limit(MOST_CHOICES).map(Choice::of).toList());
     }
 }

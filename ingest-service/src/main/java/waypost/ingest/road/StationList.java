@@ -111,15 +111,16 @@ public record StationList(Upload file, List<Station> stations, Set<Compass> risi
                 .sum();
     }
 
+    /** By most of the stations, since an owner's coordinates can be wrong. */
     private static boolean sharesPiles(List<Sighting> seen, Chainage chainage) {
         return chainage.equations().list().isEmpty()
-                && 3
+                && 2
                                 * seen.stream()
                                         .filter(one -> Math.abs(chainage.distanceMm(one.station.pileMm()) / 1000.0
                                                         - one.distanceM)
                                                 <= SAME_PILE_M)
                                         .count()
-                        > 2L * seen.size();
+                        > seen.size();
     }
 
     /** Whether the owner's piles rise in the corridor's direction of travel. */

@@ -19,8 +19,8 @@ import waypost.ingest.table.Upload;
 public final class TmcTable {
     private static final int MOST_SEGMENTS = 100_000;
     private static final double LONGEST_MILES = 500;
-    private static final List<String> CODE = List.of("tmc", "tmc_code");
-    private static final List<String> HEADER = List.of(
+    public static final List<String> CODE = List.of("tmc", "tmc_code");
+    public static final List<String> COLUMN_NAMES = List.of(
             "tmc",
             "tmc_code",
             "road",
@@ -34,18 +34,18 @@ public final class TmcTable {
 
     private TmcTable() {}
 
-    public static boolean recognises(String head) {
-        return Header.has(head, List.of(CODE, List.of("start_latitude"), List.of("end_latitude")));
+    public static boolean recognises(Table table) {
+        return table.has(CODE) && table.has(List.of("start_latitude"));
     }
 
     /** The segments that run along this corridor in its direction, in the order of travel and clipped to it. */
-    public static List<TmcStretch> along(Upload upload, Chainage chainage, RoadLine line, List<String> warnings) {
-        return new TmcMatch(chainage, line).along(upload, read(upload, warnings), warnings);
+    public static List<TmcStretch> along(Table table, Chainage chainage, RoadLine line, List<String> warnings) {
+        return new TmcMatch(chainage, line).along(table.upload(), read(table, warnings), warnings);
     }
 
     /** A segment is listed once for each version of the map; the newest counts. */
-    public static List<TmcSegment> read(Upload upload, List<String> warnings) {
-        Table table = Table.open(upload, HEADER);
+    public static List<TmcSegment> read(Table table, List<String> warnings) {
+        Upload upload = table.upload();
         Function<Row, TmcSegment> segments = segments(table);
         Optional<Column> since = table.find(List.of("active_start_date"));
         Map<String, TmcSegment> byCode = new LinkedHashMap<>();

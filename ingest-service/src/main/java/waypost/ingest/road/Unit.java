@@ -1,8 +1,9 @@
 package waypost.ingest.road;
 
 import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** The unit in which a corridor's piles are counted. */
+@Schema(description = "The unit in which a corridor's piles are counted")
 public enum Unit {
     KM(1_000_000),
     MI(1_609_344);

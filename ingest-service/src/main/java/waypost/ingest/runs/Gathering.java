@@ -8,7 +8,7 @@ import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.Origin;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
-import waypost.ingest.traffic.PileTable.Extent;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.SpeedUnit;
 
 /** Adds one recording's observations to the sums of their stations. */
@@ -37,7 +37,7 @@ final class Gathering implements Sink {
             fromS = Math.min(fromS, one.fromS());
             toS = Math.max(toS, one.toS());
             coveredS += one.toS() - one.fromS();
-            return again || coveredS > toS - fromS + Grid.SLACK_S;
+            return again || coveredS > toS - fromS + Intervals.SLACK_S;
         }
     }
 
@@ -47,7 +47,7 @@ final class Gathering implements Sink {
     private final Origin origin;
     private final Map<String, Extent> extents;
     private final Map<String, Run> runs;
-    private final Grid grid;
+    private final Intervals intervals;
     private final Ledger ledger;
     private final Collector collector;
     private final Map<Key, Optional<Lane>> lanes = new HashMap<>();
@@ -57,14 +57,14 @@ final class Gathering implements Sink {
             Origin origin,
             Map<String, Extent> extents,
             Map<String, Run> runs,
-            Grid grid,
+            Intervals intervals,
             Ledger ledger,
             Collector collector) {
         this.outline = outline;
         this.origin = origin;
         this.extents = extents;
         this.runs = runs;
-        this.grid = grid;
+        this.intervals = intervals;
         this.ledger = ledger;
         this.collector = collector;
     }
@@ -96,7 +96,7 @@ final class Gathering implements Sink {
                             + Words.number(one.traffic().travelS()) + " s, but its piles are "
                             + Words.length(lengthMm / 1000.0) + " apart. Correct them in the table.");
         }
-        lane.sums.add(lane.part, one.row(), grid.slotOf(file, one), one.traffic());
+        lane.sums.add(lane.part, one.row(), intervals.slotOf(file, one), one.traffic());
         if (one.traffic().count() > 0 && !one.traffic().hasSpeed()) {
             collector.tally("had vehicles but no speed above 0").add(file, one.row());
         }

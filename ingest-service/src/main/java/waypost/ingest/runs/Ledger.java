@@ -12,19 +12,19 @@ import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.Origin;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.Intake;
-import waypost.ingest.traffic.PileTable.Extent;
 
 /** The sums of all stations in all runs. */
 final class Ledger {
     private final Intake intake;
-    private final Grid grid;
+    private final Intervals intervals;
     private final Map<Run, Map<Extent, Sums>> sumsByRun = new LinkedHashMap<>();
     private long slots;
 
-    Ledger(List<Run> runs, Grid grid, Intake intake) {
+    Ledger(List<Run> runs, Intervals intervals, Intake intake) {
         this.intake = intake;
-        this.grid = grid;
+        this.intervals = intervals;
         runs.forEach(run -> sumsByRun.put(run, new LinkedHashMap<>()));
     }
 
@@ -39,14 +39,14 @@ final class Ledger {
             return Optional.empty();
         }
         Sums sums = Objects.requireNonNull(sumsByRun.get(run)).computeIfAbsent(extent, key -> {
-            slots += Sums.slotCount(grid, run);
+            slots += Sums.slotCount(intervals, run);
             if (slots > Collector.MOST_READINGS) {
                 throw source.file()
                         .tooLarge(
                                 Words.count(Collector.MOST_READINGS, "reading"),
                                 "Send fewer runs, or set a longer intervalMinutes.");
             }
-            return new Sums(source, origin, extent, grid, run);
+            return new Sums(source, origin, extent, intervals, run);
         });
         if (!sums.source.about.format().equals(source.about.format())) {
             collector.warn(source.file().fileName() + " is not used where "
@@ -73,7 +73,7 @@ final class Ledger {
                 throw file.refuse("a run goes on until " + Words.whole(run.toS())
                         + " s, but each of several runs must end within a day. Send this run alone.");
             }
-            intake.collector().declareInterval(file, 1, grid.intervalS());
+            intake.collector().declareInterval(file, 1, intervals.intervalS());
             long startOfRunS = intake.startOfRunS(simulator + "/" + run.key());
             // One at a time, so that the sums and the readings are never all in memory together.
             for (Iterator<Sums> each = stations.values().iterator(); each.hasNext(); each.remove()) {

@@ -7,7 +7,7 @@ import waypost.ingest.readings.Collector;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Edie;
-import waypost.ingest.traffic.PileTable.Extent;
+import waypost.ingest.traffic.Extent;
 
 /** Follows vehicles along the links that have piles, and hands their moves to an {@link Edie}. */
 final class LinkTracks {

@@ -79,7 +79,7 @@ final class Outline implements Sink {
         add(one.run(), one.spot().name(), one.fromS(), one.toS(), Objects.hash(one.spot(), one.traffic()));
         hasSpeed |= one.traffic().hasSpeed();
         statesSpan |= !one.isInstant();
-        if (one.toS() - one.fromS() > (longest == null ? 0 : longest.toS() - longest.fromS() + Grid.SLACK_S)) {
+        if (one.toS() - one.fromS() > (longest == null ? 0 : longest.toS() - longest.fromS() + Intervals.SLACK_S)) {
             longest = one;
         }
     }

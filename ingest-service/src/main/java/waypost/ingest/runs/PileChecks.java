@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.readings.Collector;
 import waypost.ingest.refusal.Words;
-import waypost.ingest.traffic.PileTable.Extent;
+import waypost.ingest.traffic.Extent;
 
 /** Warns of piles that do not fit what a recording says of its links and sections. */
 final class PileChecks {

@@ -14,25 +14,25 @@ import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Edie;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.Intake;
-import waypost.ingest.traffic.PileTable.Extent;
 import waypost.ingest.traffic.RoadMatcher;
 import waypost.ingest.traffic.Tracks;
 
 /** Turns all of one simulator's files in an upload into readings: one day for each run, and one interval for all. */
 public final class RunReader {
     private final Intake intake;
-    private final Places places;
+    private final Placement placement;
     private final List<Run> runs;
-    private final Grid grid;
+    private final Intervals intervals;
     private final Ledger ledger;
 
-    private RunReader(List<Outline> outlines, Places places, Intake intake) {
+    private RunReader(List<Outline> outlines, Placement placement, Intake intake) {
         this.intake = intake;
-        this.places = places;
+        this.placement = placement;
         this.runs = Run.list(outlines, intake.collector());
-        this.grid = Grid.of(outlines, intake);
-        this.ledger = new Ledger(runs, grid, intake);
+        this.intervals = Intervals.of(outlines, intake);
+        this.ledger = new Ledger(runs, intervals, intake);
     }
 
     /** {@code open} may throw {@link Unusable}. */
@@ -50,10 +50,10 @@ public final class RunReader {
         if (outlines.isEmpty()) {
             return;
         }
-        var places = new Places(outlines, intake);
+        var placement = new Placement(outlines, intake);
         List<Outline> placed = new ArrayList<>();
         for (Outline outline : outlines) {
-            if (outline.hasLonLat || places.placesAny(outline)) {
+            if (outline.hasLonLat || placement.placesAny(outline)) {
                 placed.add(outline);
             } else {
                 intake.leaveOut(
@@ -62,7 +62,7 @@ public final class RunReader {
         }
         // Where two files record the same vehicles, the simulator's own sums are used: they are there for every run.
         placed.sort(Comparator.comparing(outline -> outline.longest == null));
-        var reader = new RunReader(placed, places, intake);
+        var reader = new RunReader(placed, placement, intake);
         placed.forEach(reader::gather);
         reader.ledger.handOver(simulator);
     }
@@ -75,12 +75,18 @@ public final class RunReader {
             intake.note(outline.file(), "Left out: it repeats another file");
             return;
         }
-        PileChecks.check(outline, places.of(outline), intake.collector());
+        PileChecks.check(outline, placement.of(outline), intake.collector());
         if (outline.hasPositions) {
             follow(outline, own.values().iterator().next());
         } else {
             outline.recording.replay(new Gathering(
-                    outline, begin(outline, own.size()), places.of(outline), own, grid, ledger, intake.collector()));
+                    outline,
+                    begin(outline, own.size()),
+                    placement.of(outline),
+                    own,
+                    intervals,
+                    ledger,
+                    intake.collector()));
         }
     }
 
@@ -95,8 +101,8 @@ public final class RunReader {
 
     /** A record of positions holds one run. */
     private void follow(Outline outline, Run run) {
-        var edie = new Edie(intake, outline.file(), grid.intervalS(), ZoneOffset.UTC);
-        outline.recording.replay(places.placesAny(outline) ? alongLinks(outline, edie) : byCoordinates(edie));
+        var edie = new Edie(intake, outline.file(), intervals.intervalS(), ZoneOffset.UTC);
+        outline.recording.replay(placement.placesAny(outline) ? alongLinks(outline, edie) : byCoordinates(edie));
         if (edie.isEmpty()) {
             intake.leaveOut(
                     outline.file(),
@@ -114,17 +120,17 @@ public final class RunReader {
                     .ifPresent(sums -> sums.add(
                             part,
                             1,
-                            (int) (startS / grid.intervalS()),
+                            (int) (startS / intervals.intervalS()),
                             Traffic.ofPresence(count, 3.6 * metres / seconds, seconds)));
         });
     }
 
     private Sink alongLinks(Outline outline, Edie edie) {
-        var tracks = new LinkTracks(outline.file(), places.of(outline), edie, intake.collector());
+        var tracks = new LinkTracks(outline.file(), placement.of(outline), edie, intake.collector());
         return new Sink() {
             @Override
             public void move(Position at) {
-                tracks.add(at, at.timeS() - grid.phaseS());
+                tracks.add(at, at.timeS() - intervals.phaseS());
             }
         };
     }
@@ -140,7 +146,7 @@ public final class RunReader {
                 // Matching is slow, and more than one step a second adds nothing.
                 stepS = Math.floor(at.timeS()) > Math.floor(stepS) ? at.timeS() : stepS;
                 if (at.timeS() == stepS) {
-                    tracks.add(at.vehicle(), stepS - grid.phaseS(), matcher.distanceMm(at.lon(), at.lat()));
+                    tracks.add(at.vehicle(), stepS - intervals.phaseS(), matcher.distanceMm(at.lon(), at.lat()));
                 }
             }
         };

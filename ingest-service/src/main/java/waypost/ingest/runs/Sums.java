@@ -7,8 +7,8 @@ import waypost.ingest.readings.Origin;
 import waypost.ingest.readings.Reading;
 import waypost.ingest.readings.StationRows;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.Intake;
-import waypost.ingest.traffic.PileTable.Extent;
 
 /** One station's traffic in one run, interval by interval, with its lanes added up. */
 final class Sums {
@@ -24,7 +24,7 @@ final class Sums {
 
     private final Extent extent;
     private final Origin origin;
-    private final Grid grid;
+    private final Intervals intervals;
     private final int firstSlot;
     private final double[] counts;
     private final double[] weights;
@@ -33,20 +33,20 @@ final class Sums {
     private double fromS = Double.POSITIVE_INFINITY;
     private double toS = Double.NEGATIVE_INFINITY;
 
-    Sums(Outline source, Origin origin, Extent extent, Grid grid, Run run) {
+    Sums(Outline source, Origin origin, Extent extent, Intervals intervals, Run run) {
         this.source = source;
         this.origin = origin;
         this.extent = extent;
-        this.grid = grid;
-        this.firstSlot = grid.slotAt(run.fromS());
-        this.counts = new double[slotCount(grid, run)];
+        this.intervals = intervals;
+        this.firstSlot = intervals.slotAt(run.fromS());
+        this.counts = new double[slotCount(intervals, run)];
         this.weights = new double[counts.length];
         this.weightedKmh = new double[counts.length];
         this.rows = new int[counts.length];
     }
 
-    static int slotCount(Grid grid, Run run) {
-        return grid.slotAt(run.toS()) - grid.slotAt(run.fromS()) + 1;
+    static int slotCount(Intervals intervals, Run run) {
+        return intervals.slotAt(run.toS()) - intervals.slotAt(run.fromS()) + 1;
     }
 
     void add(Outline.Part part, long row, int slot, Traffic traffic) {
@@ -72,8 +72,8 @@ final class Sums {
         StationRows station = extent.fromMm() == extent.toMm()
                 ? collector.at(extent.fromMm(), label)
                 : collector.along(extent.fromMm(), extent.toMm(), label);
-        int first = grid.slotAt(fromS);
-        int last = Math.max(first, grid.slotBefore(toS));
+        int first = intervals.slotAt(fromS);
+        int last = Math.max(first, intervals.slotBefore(toS));
         boolean anyEnough = IntStream.rangeClosed(first, last).anyMatch(this::isEnough);
         for (int slot = first; slot <= last; slot++) {
             int i = slot - firstSlot;
@@ -82,7 +82,7 @@ final class Sums {
                 continue;
             }
             // An interval that the run's start cuts would begin on the day before.
-            boolean kept = grid.startS(slot) >= 0 && (isEnough(slot) || !anyEnough);
+            boolean kept = intervals.startS(slot) >= 0 && (isEnough(slot) || !anyEnough);
             double share = share(slot);
             if (share < WHOLE || !kept) {
                 collector.warn(cutShort(kept));
@@ -94,14 +94,14 @@ final class Sums {
                 station.add(
                         origin,
                         row,
-                        intake.stampAt(source.file(), row, startOfRunS + grid.startS(slot)),
+                        intake.stampAt(source.file(), row, startOfRunS + intervals.startS(slot)),
                         Reading.of(speedKmh, source.about.everyVehicle() ? count : Double.NaN));
             }
         }
     }
 
     private double share(int slot) {
-        return grid.share(slot, source.statesSpan ? fromS : Double.NEGATIVE_INFINITY, toS);
+        return intervals.share(slot, source.statesSpan ? fromS : Double.NEGATIVE_INFINITY, toS);
     }
 
     private boolean isEnough(int slot) {
@@ -109,7 +109,7 @@ final class Sums {
     }
 
     private String cutShort(boolean kept) {
-        String start = "Recording covers only part of an interval of " + Words.duration(grid.intervalS());
+        String start = "Recording covers only part of an interval of " + Words.duration(intervals.intervalS());
         if (!kept) {
             return start + ", too little to use, so that interval is left out.";
         }

@@ -19,6 +19,7 @@ import waypost.ingest.road.Piles;
 import waypost.ingest.road.Station;
 import waypost.ingest.road.StationList;
 import waypost.ingest.road.Unit;
+import waypost.ingest.table.TextFile;
 import waypost.ingest.table.Upload;
 import waypost.ingest.table.Xml;
 
@@ -31,8 +32,8 @@ final class Gantries {
 
     private Gantries() {}
 
-    static boolean recognises(String head) {
-        return Xml.root(head).equals("ETagList");
+    static boolean recognises(Upload file) {
+        return Xml.root(TextFile.head(file)).equals("ETagList");
     }
 
     static StationList read(Upload file) {

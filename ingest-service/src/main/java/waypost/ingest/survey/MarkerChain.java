@@ -52,7 +52,11 @@ final class MarkerChain {
         // Two at least, to show which way the piles run.
         last = Math.max(1, last);
         // The neighbours just outside show whether an end marker is out of order.
-        checkTurns(sorted.subList(Math.max(0, first - 1), Math.min(sorted.size(), last + 2)), file);
+        try {
+            checkTurns(sorted.subList(Math.max(0, first - 1), Math.min(sorted.size(), last + 2)), file);
+        } catch (Refusal fault) {
+            throw offerSoundPart(fault, sorted.subList(first, last + 1));
+        }
         List<Marker> chain = sorted.subList(first, last + 1);
         SwappedAxes.check(chain, file);
         checkSpacing(chain, file, warnings);
@@ -97,6 +101,28 @@ final class MarkerChain {
         }
     }
 
+    /** An owner's list is not the planner's to correct, but a part of its road may serve. */
+    private static Refusal offerSoundPart(Refusal fault, List<Marker> chain) {
+        List<Marker> longest = List.of();
+        int from = 0;
+        for (int i = 1; i < chain.size(); i++) {
+            from = isSpacedRightly(chain.get(i - 1), chain.get(i)) ? from : i;
+            longest = i + 1 - from > longest.size() ? chain.subList(from, i + 1) : longest;
+        }
+        return longest.size() < 3 || longest.size() == chain.size()
+                ? fault
+                : fault.orElse(
+                        "set start and end to " + Words.quote(longest.get(0).label()) + " and "
+                                + Words.quote(longest.get(longest.size() - 1).label())
+                                + ", between which the piles and coordinates agree");
+    }
+
+    private static boolean isSpacedRightly(Marker before, Marker marker) {
+        double groundM = before.place().metresTo(marker.place());
+        double pilesM = Math.abs(marker.runMm() - before.runMm()) / 1000.0;
+        return groundM <= 1.2 * pilesM + SLACK_M && groundM >= pilesM / 2 - SLACK_M;
+    }
+
     private static void checkSpacing(List<Marker> chain, Upload file, List<String> warnings) {
         List<String> doubts = new ArrayList<>();
         for (int i = 1; i < chain.size(); i++) {
@@ -108,7 +134,7 @@ final class MarkerChain {
             if (groundM > 3 * pilesM + SLACK_M || groundM < pilesM / 10 - SLACK_M) {
                 throw file.refuse(marker.row(), finding + " Check its pile, its coordinates and the unit.");
             }
-            if (groundM > 1.2 * pilesM + SLACK_M || groundM < pilesM / 2 - SLACK_M) {
+            if (!isSpacedRightly(chain.get(i - 1), marker)) {
                 doubts.add(file.place(marker.row()) + ": " + finding);
             }
         }

@@ -20,16 +20,16 @@ import waypost.ingest.table.Upload;
 final class MarkerTable implements MarkerSource {
     private static final int MOST_MARKERS = 50_000;
     private static final double SAME_PLACE_M = 1;
-    private static final List<String> HEADER = PileColumn.with(PlaceColumns.NAMES.toArray(String[]::new));
+    static final List<String> COLUMN_NAMES = PileColumn.with(CoordinateColumns.NAMES.toArray(String[]::new));
 
     private final Table table;
     private final PileColumn piles;
-    private final PlaceColumns places;
+    private final CoordinateColumns places;
 
-    MarkerTable(Upload upload, Unit corridorUnit, @Nullable Crs crs) {
-        table = Table.open(upload, HEADER);
+    MarkerTable(Table table, Unit corridorUnit, @Nullable Crs crs) {
+        this.table = table;
         piles = PileColumn.of(table, corridorUnit);
-        places = PlaceColumns.of(table, crs);
+        places = CoordinateColumns.of(table, crs);
     }
 
     @Override

@@ -20,9 +20,10 @@ public final class SensorFile {
 
     public static List<FixedSensor> read(
             Upload upload, Chainage chainage, RoadLine line, @Nullable Crs crs, RoadChoice choice) {
-        return Formats.findStations(upload)
+        var file = RoadFile.open(upload, SensorTable.COLUMN_NAMES);
+        return file.findStations()
                 .map(list -> fromList(list, chainage, line, choice))
-                .orElseGet(() -> new SensorTable(upload, chainage, line, crs).read(choice));
+                .orElseGet(() -> new SensorTable(file.ownTable(), chainage, line, crs).read(choice));
     }
 
     /** The planner did not write this list, so a second station in a cell is reported and not refused. */

@@ -20,13 +20,13 @@ import waypost.ingest.road.RoadLine;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Row;
 import waypost.ingest.table.Table;
-import waypost.ingest.table.Upload;
 
 /** A planner's own table of fixed sensors, each given by its pile, its coordinates or both. */
 final class SensorTable {
     private static final List<String> NAME = List.of("name", "station", "id");
-    private static final List<String> DIRECTION = List.of("direction", "dir", "方向");
-    private static final List<String> HEADER = Stream.of(PileColumn.NAMES, PlaceColumns.NAMES, NAME, DIRECTION)
+
+    static final List<String> COLUMN_NAMES = Stream.of(
+                    PileColumn.NAMES, CoordinateColumns.NAMES, NAME, RoadChoice.DIRECTION_COLUMN)
             .flatMap(List::stream)
             .toList();
     private static final int MOST_ROWS = 4 * Chainage.MOST_CELLS;
@@ -38,17 +38,17 @@ final class SensorTable {
     private final Chainage chainage;
     private final RoadLine line;
     private final @Nullable PileColumn piles;
-    private final @Nullable PlaceColumns places;
+    private final @Nullable CoordinateColumns places;
 
-    SensorTable(Upload upload, Chainage chainage, RoadLine line, @Nullable Crs crs) {
-        this.table = Table.open(upload, HEADER);
+    SensorTable(Table table, Chainage chainage, RoadLine line, @Nullable Crs crs) {
+        this.table = table;
         this.chainage = chainage;
         this.line = line;
-        boolean located = PlaceColumns.areIn(table);
+        boolean located = CoordinateColumns.areIn(table);
         this.piles = located && table.find(PileColumn.NAMES).isEmpty() ? null : PileColumn.of(table, chainage.unit());
         // Beside a pile, x and y in no stated system are just further columns.
-        this.places = located && (piles == null || crs != null || PlaceColumns.haveDegrees(table))
-                ? PlaceColumns.of(table, crs)
+        this.places = located && (piles == null || crs != null || CoordinateColumns.haveDegrees(table))
+                ? CoordinateColumns.of(table, crs)
                 : null;
     }
 
@@ -104,7 +104,7 @@ final class SensorTable {
         if (rows.size() > 1 && rows.get(rows.size() - 1).isTotal(table.column(0))) {
             rows.remove(rows.size() - 1);
         }
-        return table.find(DIRECTION)
+        return table.find(RoadChoice.DIRECTION_COLUMN)
                 .map(column -> choice.pickDirection(
                         table.upload(), rows, row -> row.text(column).isEmpty() ? "none" : row.text(column)))
                 .orElse(rows);

@@ -36,9 +36,9 @@ final class Surveyor {
             return fromLine(readLine(List.of(markers)));
         }
         Optional<TmcMarkers> segments = lines.stream()
-                .flatMap(upload -> Formats.findTmcTable(upload).stream())
+                .flatMap(upload -> RoadFile.open(upload, List.of()).findSegments().stream())
                 .findFirst()
-                .map(file -> TmcMarkers.of(file, request.roadChoice, warnings));
+                .map(table -> TmcMarkers.of(table, request.roadChoice, warnings));
         if (markers != null) {
             MarkerSource source = open(markers);
             return fromMarkers(
@@ -52,11 +52,12 @@ final class Surveyor {
     }
 
     private MarkerSource open(Upload upload) {
-        return Formats.findTmcTable(upload)
-                .<MarkerSource>map(file -> TmcMarkers.of(file, request.roadChoice, warnings))
-                .or(() -> Formats.findStations(upload).map(list -> new StationMarkers(list, request)))
-                .orElseGet(
-                        () -> new MarkerTable(upload, Objects.requireNonNullElse(request.unit, Unit.KM), request.crs));
+        var file = RoadFile.open(upload, MarkerTable.COLUMN_NAMES);
+        return file.findSegments()
+                .<MarkerSource>map(table -> TmcMarkers.of(table, request.roadChoice, warnings))
+                .or(() -> file.findStations().map(list -> new StationMarkers(list, request)))
+                .orElseGet(() -> new MarkerTable(
+                        file.ownTable(), Objects.requireNonNullElse(request.unit, Unit.KM), request.crs));
     }
 
     private Centreline readLine(List<Upload> uploads) {

@@ -11,12 +11,14 @@ import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.TmcSegment;
 import waypost.ingest.road.TmcTable;
 import waypost.ingest.road.Unit;
+import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 
 /** The ends of a road's TMC segments as markers, with their miles counted from the first. */
 record TmcMarkers(Upload file, List<TmcSegment> chain) implements MarkerSource {
-    static TmcMarkers of(Upload file, RoadChoice choice, List<String> warnings) {
-        return new TmcMarkers(file, TmcChain.pick(file, TmcTable.read(file, warnings), choice));
+    static TmcMarkers of(Table table, RoadChoice choice, List<String> warnings) {
+        Upload file = table.upload();
+        return new TmcMarkers(file, TmcChain.pick(file, TmcTable.read(table, warnings), choice));
     }
 
     @Override

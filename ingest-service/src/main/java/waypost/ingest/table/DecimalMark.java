@@ -1,7 +1,7 @@
 package waypost.ingest.table;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -22,8 +22,9 @@ enum DecimalMark {
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS).toArray();
 
     /** Judges by the values that can be read only one way; failing those, by the separator. */
-    static DecimalMark of(Collection<String> values, char separator) {
-        List<String> plain = values.stream()
+    static DecimalMark of(List<Set<String>> columns, char separator) {
+        List<String> plain = columns.stream()
+                .flatMap(Set::stream)
                 .filter(value -> !EITHER_WAY.matcher(value).matches())
                 .toList();
         boolean point = plain.stream()
@@ -34,7 +35,16 @@ enum DecimalMark {
         if (point != comma) {
             return point ? POINT : COMMA;
         }
-        return !point && (separator == ',' || separator == 0) ? POINT : UNKNOWN;
+        if (!point && (separator == ',' || separator == 0)) {
+            return POINT;
+        }
+        return !point && columns.stream().anyMatch(DecimalMark::groupsByPoints) ? COMMA : UNKNOWN;
+    }
+
+    /** Beside 987, 1.101 is more likely a thousand and more than about one. */
+    private static boolean groupsByPoints(Set<String> column) {
+        return column.stream().anyMatch(value -> value.matches("[1-9]\\d\\d"))
+                && column.stream().anyMatch(value -> value.matches("[1-9]\\d?\\.\\d{3}"));
     }
 
     /** Whether the text is a number both with decimals and with thousands, and this mark does not settle it. */

@@ -13,4 +13,9 @@ public final class Formulas {
     public static String guard(String text) {
         return FORMULA_START.matcher(text).replaceAll("$1'");
     }
+
+    /** The text as it was before {@link #guard}. */
+    public static String unguard(String text) {
+        return text.startsWith("'") && guard(text.substring(1)).equals(text) ? text.substring(1) : text;
+    }
 }

@@ -1,10 +1,10 @@
 package waypost.ingest.table;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -49,15 +49,17 @@ record Layout(Grid grid, List<Grid.Line> titles, long headerRow, List<String> he
         int[] telling = IntStream.range(0, headings.size())
                 .filter(i -> matches < 3 || isExpected(headings.get(i), expectedNames))
                 .toArray();
-        Set<String> values = new HashSet<>();
-        for (Grid.Line line : grid.sample()) {
-            for (int i : telling) {
-                if (line.number() > headerRow && i < line.values().size()) {
-                    values.add(Row.trim(line.values().get(i)));
-                }
-            }
-        }
-        return DecimalMark.of(values, grid.separator());
+        List<Grid.Line> rows =
+                grid.sample().stream().filter(line -> line.number() > headerRow).toList();
+        return DecimalMark.of(
+                IntStream.of(telling).mapToObj(i -> values(rows, i)).toList(), grid.separator());
+    }
+
+    private static Set<String> values(List<Grid.Line> rows, int column) {
+        return rows.stream()
+                .filter(line -> column < line.values().size())
+                .map(line -> Row.trim(line.values().get(column)))
+                .collect(Collectors.toSet());
     }
 
     /** A row of data has more values than a title, but few of them are words. */

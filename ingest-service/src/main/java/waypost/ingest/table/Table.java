@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waypost.ingest.refusal.Refusal;
@@ -36,9 +37,15 @@ public final class Table {
 
     /** The file's one table. Its header is found by {@code expectedNames}, which are in lower case with underscores. */
     public static Table open(Upload upload, Collection<String> expectedNames) {
-        List<Table> tables = upload.unpack().stream()
-                .flatMap(file -> list(file, expectedNames).stream())
-                .toList();
+        return best(
+                upload,
+                upload.unpack().stream()
+                        .flatMap(file -> list(file, expectedNames).stream())
+                        .toList());
+    }
+
+    /** Of an upload's tables, the one whose header has the most of the expected names. */
+    public static Table best(Upload upload, List<Table> tables) {
         int most = tables.stream().mapToInt(Table::matches).max().orElse(0);
         List<Table> best =
                 tables.stream().filter(table -> table.matches() == most).toList();
@@ -131,6 +138,10 @@ public final class Table {
         return List.of();
     }
 
+    public boolean has(List<String> wanted) {
+        return !findAll(wanted).isEmpty();
+    }
+
     public Optional<Column> find(List<String> wanted) {
         List<Column> columns = findAll(wanted);
         if (columns.size() > 1) {
@@ -149,8 +160,8 @@ public final class Table {
 
     /** A sentence on what the header has, and has not. */
     public String lacks(List<String> wanted) {
-        return "the header has no column " + String.join(" or ", wanted) + "; it has "
-                + Words.list(headings().stream().map(Words::quote).toList()) + ".";
+        return "the header has no column " + String.join(" or ", wanted) + "; it has " + Words.quoteAll(headings())
+                + ".";
     }
 
     /** The column at an index of {@link #headings}, under our name for it. */
@@ -166,7 +177,7 @@ public final class Table {
                 any[0] = true;
                 var row = new Row(upload(), line.number(), line.values(), decimalMark);
                 if (fits(line) || row.isTotal(column(0))) {
-                    action.accept(row);
+                    hand(row, line, action);
                 } else {
                     throw misfit(line);
                 }
@@ -174,6 +185,33 @@ public final class Table {
         });
         if (!any[0]) {
             throw upload().refuse("it has a header but no rows. Add the data below the header.");
+        }
+    }
+
+    /** Reads only as far as the first row that does not match. */
+    public boolean allRowsMatch(Predicate<Row> test) {
+        final class Mismatch extends RuntimeException {}
+        try {
+            forEachRow(row -> {
+                if (!test.test(row)) {
+                    throw new Mismatch();
+                }
+            });
+            return true;
+        } catch (Mismatch e) {
+            return false;
+        }
+    }
+
+    private void hand(Row row, Grid.Line line, Consumer<Row> action) {
+        try {
+            action.accept(row);
+        } catch (Refusal refusal) {
+            boolean likeUnits = line.number() == headerRow() + 1
+                    && line.values().stream().flatMapToInt(String::chars).noneMatch(Character::isDigit);
+            throw likeUnits
+                    ? refusal.orElse("if the row holds units, put them into the headings and remove it")
+                    : refusal;
         }
     }
 

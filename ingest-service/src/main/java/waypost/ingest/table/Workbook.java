@@ -48,8 +48,7 @@ final class Workbook {
             List<Grid> grids = new ArrayList<>();
             for (Sheet sheet : sheets) {
                 String name = upload.fileName() + (sheets.size() > 1 ? ", sheet " + Words.quote(sheet.getName()) : "");
-                grids.add(new SheetGrid(
-                        new Upload(upload.field(), name, upload.source()), sheet.getIndex(), sample(book, sheet)));
+                grids.add(sample(new Upload(upload.field(), name, upload.source()), book, sheet));
             }
             return grids;
         } catch (IOException | RuntimeException e) {
@@ -57,7 +56,7 @@ final class Workbook {
         }
     }
 
-    private static List<Grid.Line> sample(ReadableWorkbook book, Sheet sheet) throws IOException {
+    private static SheetGrid sample(Upload upload, ReadableWorkbook book, Sheet sheet) throws IOException {
         List<Grid.Line> sample = new ArrayList<>();
         try (Stream<Grid.Line> lines = lines(book, sheet)) {
             Iterator<Grid.Line> rows = lines.iterator();
@@ -68,8 +67,8 @@ final class Workbook {
                     values += line.values().size();
                 }
             }
+            return new SheetGrid(upload, sheet.getIndex(), sample, !rows.hasNext());
         }
-        return sample;
     }
 
     private static ReadableWorkbook open(Upload upload) throws IOException {
@@ -83,8 +82,8 @@ final class Workbook {
                         row.getRowNum(), row.stream().map(cells::text).toList()));
     }
 
-    /** A sheet has no separator of its own; 0 stands for that. */
-    private record SheetGrid(Upload upload, int index, List<Line> sample) implements Grid {
+    /** A sheet has no separator of its own; 0 stands for that. One whose sample is {@code whole} is not opened again. */
+    private record SheetGrid(Upload upload, int index, List<Line> sample, boolean whole) implements Grid {
         @Override
         public char separator() {
             return 0;
@@ -92,6 +91,10 @@ final class Workbook {
 
         @Override
         public void forEachLine(Consumer<Line> action) {
+            if (whole) {
+                sample.forEach(action);
+                return;
+            }
             try (ReadableWorkbook book = open(upload);
                     Stream<Line> lines = lines(book, book.getSheet(index).orElseThrow())) {
                 Iterator<Line> rows = lines.iterator();

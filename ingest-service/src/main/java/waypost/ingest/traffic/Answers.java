@@ -16,6 +16,7 @@ import waypost.ingest.readings.FlowUnit;
 import waypost.ingest.refusal.Fields;
 import waypost.ingest.refusal.Refusal;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.road.RoadChoice;
 
 /**
  * What a planner says about their files where those leave it open, or are wrong. Each is null if not said.
@@ -23,6 +24,7 @@ import waypost.ingest.refusal.Words;
  * @param timeUnit "s" or "min", for times that are bare numbers
  * @param date the day of rows that have only a clock time
  * @param intervalMinutes the intervals into which single vehicles' records are gathered
+ * @param roadChoice which of a plain table's freeways and directions is the corridor's
  * @param headings the heading of the column for a role
  */
 public record Answers(
@@ -33,6 +35,7 @@ public record Answers(
         @Nullable FlowUnit flowUnit,
         @Nullable LengthUnit lengthUnit,
         @Nullable Integer intervalMinutes,
+        RoadChoice roadChoice,
         Map<Role, String> headings) {
     public static final Answers NONE = of(Map.of());
 
@@ -54,6 +57,7 @@ public record Answers(
                 Fields.optional(fields.get("intervalMinutes"))
                         .map(Answers::minutes)
                         .orElse(null),
+                RoadChoice.of(fields.get("road"), fields.get("direction")),
                 headings);
     }
 

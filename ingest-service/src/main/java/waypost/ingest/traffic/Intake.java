@@ -29,7 +29,7 @@ public final class Intake {
     private final ZoneId zone;
     private final Answers answers;
     private final Collector collector = new Collector();
-    private final PileTable piles;
+    private final NamedPiles piles;
     private final List<Supplier<FileReport>> reports = new ArrayList<>();
     private final Map<String, Integer> dayByRun = new HashMap<>();
 
@@ -40,7 +40,7 @@ public final class Intake {
         this.line = line;
         this.zone = zone;
         this.answers = answers;
-        this.piles = new PileTable(chainage, collector);
+        this.piles = new NamedPiles(collector);
     }
 
     public Chainage chainage() {
@@ -64,7 +64,7 @@ public final class Intake {
     }
 
     /** The piles of named detectors and links, from the table that the planner sends with such files. */
-    public PileTable piles() {
+    public NamedPiles piles() {
         return piles;
     }
 

@@ -2,7 +2,6 @@ package waypost.ingest.traffic;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import waypost.ingest.readings.Collector;
 import waypost.ingest.readings.Origin;
 import waypost.ingest.readings.Reading;
 import waypost.ingest.readings.StationRows;
-import waypost.ingest.refusal.Words;
 import waypost.ingest.road.PileColumn;
 import waypost.ingest.table.Column;
 import waypost.ingest.table.Row;
@@ -26,7 +24,6 @@ import waypost.ingest.table.Upload;
 public final class LongTables implements TrafficFormat {
     private static final List<String> TRUE_TIME = List.of("true_time_s");
     private static final List<String> OBSERVED = List.of("observed_pct");
-    private static final int MOST_LABELS = 100_000;
 
     @Override
     public List<String> columnNames() {
@@ -49,7 +46,7 @@ public final class LongTables implements TrafficFormat {
     @Override
     public void read(List<TrafficFile> files, Intake intake) {
         boolean anySpeeds = files.stream().anyMatch(file -> Roles.has(file, Role.SPEED, intake.answers()));
-        files.forEach(file -> read(file.table(), anySpeeds, intake));
+        read(files.stream().map(TrafficFile::table).toList(), anySpeeds, intake);
     }
 
     /** Reads the likeliest of some files that no format recognises, which brings the question about its columns. */
@@ -63,10 +60,15 @@ public final class LongTables implements TrafficFormat {
                                 .upload()
                                 .refuse("it holds no traffic readings in a format that Waypost knows."
                                         + " Send a table with the columns time, pile and speed_kmh."));
-        read(likeliest, false, intake);
+        read(List.of(likeliest), false, intake);
     }
 
-    private static void read(Table table, boolean anySpeeds, Intake intake) {
+    private static void read(List<Table> tables, boolean anySpeeds, Intake intake) {
+        var own = Carriageway.pick(tables, intake.answers().roadChoice());
+        tables.forEach(table -> read(table, anySpeeds, own.rowsOf(table), intake));
+    }
+
+    private static void read(Table table, boolean anySpeeds, Predicate<Row> isOwn, Intake intake) {
         Upload file = table.upload();
         var roles = new Roles(table, intake.answers());
         TimeColumns times = TimeColumns.of(table, roles, intake.answers());
@@ -85,12 +87,19 @@ public final class LongTables implements TrafficFormat {
                 flow == null ? null : roles.flowUnit(roles.heading(flow)),
                 table.headings(),
                 roles.headingByField());
-        Function<Row, Optional<Long>> distanceMm = pile != null ? byPile(pile, intake) : byName(table, place, intake);
+        Function<Row, Optional<Long>> distanceMm =
+                pile != null ? byPile(pile, intake) : byName(table, place, isOwn, intake);
         Collector collector = intake.collector();
         Map<String, Optional<StationRows>> stationByLabel = new HashMap<>();
         var check = new SpeedCheck(unit);
         table.forEachRow(row -> {
             if (row.isTotal(times.time()) || row.isTotal(place) || row.isTotal(table.column(0))) {
+                return;
+            }
+            if (!isOwn.test(row)) {
+                collector
+                        .tally("left out for being of another direction or freeway")
+                        .add(file, row.number());
                 return;
             }
             String label = row.text(place);
@@ -100,7 +109,7 @@ public final class LongTables implements TrafficFormat {
                         .apply(row)
                         .map(mm -> speed == null ? collector.flowsAt(mm, label) : collector.at(mm, label));
                 stationByLabel.put(label, station);
-                checkLabels(file, stationByLabel.size());
+                Labels.checkCount(file, stationByLabel.size());
             }
             if (station.isPresent()) {
                 int stamp = collector.stamps().idOf(file, row.number(), times.text(row));
@@ -120,21 +129,10 @@ public final class LongTables implements TrafficFormat {
         return row -> Optional.of(piles.distanceMm(row, intake.chainage()));
     }
 
-    private static Function<Row, Optional<Long>> byName(Table table, Column station, Intake intake) {
-        Set<String> names = new LinkedHashSet<>();
-        table.forEachRow(row -> {
-            if (!row.isTotal(station) && !row.isTotal(table.column(0))) {
-                names.add(row.text(station));
-                checkLabels(table.upload(), names.size());
-            }
-        });
+    private static Function<Row, Optional<Long>> byName(
+            Table table, Column station, Predicate<Row> isOwn, Intake intake) {
+        Set<String> names = Labels.gather(List.of(table), same -> station, isOwn);
         Map<String, Long> distancesMm = intake.piles().points(table.upload(), "station", names);
         return row -> Optional.ofNullable(distancesMm.get(row.text(station)));
-    }
-
-    private static void checkLabels(Upload file, int labels) {
-        if (labels > MOST_LABELS) {
-            throw file.tooLarge(Words.count(MOST_LABELS, "station name"), "Send only this corridor's stations.");
-        }
     }
 }

@@ -9,11 +9,9 @@ public final class RoadMatcher {
     public static final double FARTHEST_M = 75;
 
     private final RoadLine line;
-    private final double endM;
 
     public RoadMatcher(RoadLine line) {
         this.line = line;
-        this.endM = line.distancesM()[line.distancesM().length - 1];
     }
 
     /** The distance from the corridor's start, which may lie a little beyond an end; NaN for a place off the road. */
@@ -23,6 +21,7 @@ public final class RoadMatcher {
             return Double.NaN;
         }
         RoadLine.Projection foot = line.project(place);
+        double endM = line.endM();
         double awayM = Math.abs(foot.offsetM());
         if (awayM > FARTHEST_M) {
             return Double.NaN;

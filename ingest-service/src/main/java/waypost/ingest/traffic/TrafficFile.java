@@ -66,7 +66,7 @@ public final class TrafficFile {
 
     /** Whether the file, read as a table, has a column with one of these names. */
     public boolean has(List<String> names) {
-        return findTable().filter(found -> !found.findAll(names).isEmpty()).isPresent();
+        return findTable().filter(found -> found.has(names)).isPresent();
     }
 
     public Table table() {

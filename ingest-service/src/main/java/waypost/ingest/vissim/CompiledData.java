@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import waypost.ingest.refusal.Words;
 import waypost.ingest.runs.Kind;
 import waypost.ingest.runs.Numbers;
 import waypost.ingest.runs.Observation;
@@ -43,9 +42,7 @@ final class CompiledData implements Recording {
                 .or(() -> means.stream().findFirst())
                 .orElseThrow(() -> listing.lacks("the mean speed"));
         if (!says(speed, "all veh")) {
-            intake.collector()
-                    .warn(listing.file().fileName() + " is read for one class of vehicles, "
-                            + Words.quote(classOf(speed)) + ", and its flow counts only those.");
+            intake.collector().warn(listing.oneClassWarning(classOf(speed)));
         }
         this.speeds = Speeds.of(listing, speed, intake.answers());
         this.count = named("NUMBER VEH")

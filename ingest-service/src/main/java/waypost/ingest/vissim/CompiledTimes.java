@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import waypost.ingest.readings.Collector;
-import waypost.ingest.refusal.Words;
 import waypost.ingest.runs.Kind;
 import waypost.ingest.runs.Numbers;
 import waypost.ingest.runs.Observation;
@@ -64,8 +63,7 @@ final class CompiledTimes implements Recording {
         }
         columnsBySection.values().stream()
                 .filter(columns -> !columns.isOfAll())
-                .forEach(columns -> collector.warn(listing.file().fileName() + " is read for one class of vehicles, "
-                        + Words.quote(columns.vehicleClass) + ", and its flow counts only those."));
+                .forEach(columns -> collector.warn(listing.oneClassWarning(columns.vehicleClass)));
     }
 
     @Override

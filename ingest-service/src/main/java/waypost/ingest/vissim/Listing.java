@@ -133,6 +133,11 @@ final class Listing {
                 + ". Add that attribute in Vissim, and write the file again.");
     }
 
+    String oneClassWarning(String vehicleClass) {
+        return file.fileName() + " is read for one class of vehicles, " + Words.quote(vehicleClass)
+                + ", and its flow counts only those.";
+    }
+
     void forEachRow(Consumer<Line> action) {
         TextFile.forEachLine(file, (text, number) -> {
             if (number <= preamble.size() + 1

@@ -52,9 +52,7 @@ final class ResultList {
                 .findFirst()
                 .orElseThrow(() -> found.isEmpty() ? listing.lacks(what) : askClass(found));
         if (!isOfAll(field)) {
-            intake.collector()
-                    .warn(listing.file().fileName() + " is read for one class of vehicles, " + Words.quote(field.name())
-                            + ", and its flow counts only those.");
+            intake.collector().warn(listing.oneClassWarning(field.name()));
         }
         return field;
     }

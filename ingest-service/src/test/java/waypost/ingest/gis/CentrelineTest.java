@@ -41,6 +41,9 @@ class CentrelineTest {
         List<Upload> files = List.of(
                 geoJson(HALVES),
                 Tables.upload("road.json", Roads.geoJson(HALVES).getBytes(StandardCharsets.UTF_16)),
+                Tables.upload(
+                        "road.geojsonl",
+                        Roads.geoJson(HALVES.subList(0, 1)) + "\n" + Roads.geoJson(HALVES.subList(1, 2))),
                 Tables.upload("road.kml", kml),
                 Tables.upload(
                         "road.kmz",

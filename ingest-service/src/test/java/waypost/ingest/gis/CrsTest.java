@@ -129,4 +129,17 @@ class CrsTest {
         request.crs = crs;
         return Survey.read(request).line().placeAt(0);
     }
+
+    @Test
+    void ogcNamesAreReadWithOrWithoutAVersion() {
+        for (String name : List.of(
+                "urn:ogc:def:crs:EPSG::2274",
+                "urn:ogc:def:crs:EPSG:6.6:2274",
+                "http://www.opengis.net/def/crs/EPSG/0/2274")) {
+            assertThat(Crs.named("crs", name).place(1_700_000, 660_000))
+                    .isPresent()
+                    .isEqualTo(Crs.named("crs", "EPSG:2274").place(1_700_000, 660_000));
+        }
+        assertThat(Crs.named("crs", "urn:ogc:def:crs:OGC:1.3:CRS84")).isSameAs(Crs.WGS84);
+    }
 }

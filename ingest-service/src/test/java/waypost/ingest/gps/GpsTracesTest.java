@@ -1,6 +1,7 @@
 package waypost.ingest.gps;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Instant;
@@ -90,7 +91,20 @@ public class GpsTracesTest {
         assertThat(read(gpx).stations())
                 .hasSize(20)
                 .usingRecursiveComparison()
-                .isEqualTo(read(HEADER + String.join("\n", shuffled)).stations());
+                .isEqualTo(read(HEADER + String.join("\n", shuffled)).stations())
+                .isEqualTo(read(gpx.replace("Z<", "<")).stations());
+    }
+
+    @Test
+    void aLostFixDoesNotEndATrip() {
+        List<String> rows = new ArrayList<>(trip("a", -100, 20, 0).lines().toList());
+        rows.set(10, rows.get(10).replaceFirst(",116[^,]*,", ",,"));
+        Readings readings = read(HEADER + String.join("\n", rows));
+
+        assertThat(readings.stations().get(4).count(0)).isCloseTo(1, within(0.01));
+        assertThat(readings.warnings())
+                .anyMatch(warning -> warning.startsWith("1 row left out for having no coordinates"));
+        assertThatThrownBy(() -> read(TWO_CARS.replace("latitude", "other"))).hasMessageContaining("no column lat");
     }
 
     @Test

@@ -3,6 +3,7 @@ package waypost.ingest.pems;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -108,6 +109,58 @@ public class PemsTest {
                                 contour("a", "Speed", "04/01/2019", "I5-E", 60),
                                 contour("b", "Speed", "04/02/2019", "I8-E", 60))))
                 .hasMessageContaining("different roads");
+    }
+
+    @Test
+    void hoursAreReadAsHoursAndDaysAreRefused() {
+        Readings hours = read(FIVE_MINUTES.replace("14:05", "15:00"), METADATA);
+        assertThat(hours.coverage().intervalS()).isEqualTo(3600);
+        assertThatThrownBy(() -> read(
+                        FIVE_MINUTES.replace("14:00", "00:00").replace("01/2019 14:05", "02/2019 00:00"), METADATA))
+                .hasMessageContaining("station day file");
+    }
+
+    @Test
+    void metadataUnderOtherHeadingsStillKeepsTheOtherCarriagewayOut() {
+        String renamed = METADATA.replace("ID\tFwy\tDir", "station_id\tfreeway\tdirection")
+                .replace("Abs_PM", "abs_postmile");
+        assertThat(read(FIVE_MINUTES.replace(",11,", ",11.0,"), renamed).stations())
+                .extracting(Series::distanceMm)
+                .containsExactly(804_672L, 2_414_016L);
+        assertThatThrownBy(() -> read(FIVE_MINUTES, METADATA.replace("Latitude", "other")))
+                .hasMessageContaining("m.txt, row 5: it is of \"5 westbound\", but row 2 is of \"5 eastbound\"");
+    }
+
+    @Test
+    void stationsOfEveryFileAreAskedFor() {
+        List<Upload> days = List.of(
+                Tables.upload("1.txt", FIVE_MINUTES),
+                Tables.upload("2.txt", FIVE_MINUTES.replace("04/01", "04/02").replace(",12,", ",14,")));
+        assertThat(catchThrowableOfType(Refusal.class, () -> Tables.read(ROAD, days))
+                        .template()
+                        .csv())
+                .contains("\n14,");
+    }
+
+    @Test
+    void stationsAtOnePostmileKeepTheirOwnFlowsInAnyOrder() {
+        List<Series> stations = Tables.read(
+                        ROAD,
+                        List.of(
+                                Tables.upload(
+                                        "s.csv", "Time,Postmile (Abs),VDS,AggSpeed\n10:00,2,7,50\n10:00,2,8,60\n"),
+                                Tables.upload(
+                                        "f.csv", "Time,Postmile (Abs),VDS,AggFlow\n10:00,2,8,600\n10:00,2,7,500\n")))
+                .readings()
+                .stations();
+        assertThat(stations)
+                .extracting(one -> one.speedKmh(0), one -> one.count(0))
+                .containsExactly(tuple(50 * 1.609344, 500.0), tuple(60 * 1.609344, 600.0));
+    }
+
+    private static Readings read(String readings, String metadata) {
+        return Tables.read(ROAD, List.of(Tables.upload("d.txt", readings), Tables.upload("m.txt", metadata)))
+                .readings();
     }
 
     private static Upload contour(String name, String quantity, String day, String road, int value) {

@@ -61,6 +61,15 @@ public class RitisExportsTest {
     }
 
     @Test
+    void warningsHoldNothingThatPostgresqlRefuses() {
+        String twice = SEGMENTS + SEGMENTS.lines().toList().get(3) + "\n";
+        List<Upload> files =
+                List.of(Tables.upload("r.csv", READINGS), Tables.upload("t.csv", twice.replace("1-1", "1\0-1")));
+        assertThat(Tables.read(ROAD, files).readings().warnings())
+                .anyMatch(warning -> warning.endsWith("newest row: 1 -1."));
+    }
+
+    @Test
     void aHistoricAverageIsNoReading() {
         List<Upload> files = List.of(
                 Tables.upload("r.csv", READINGS.replace(",speed,", ",other,")), Tables.upload("t.csv", SEGMENTS));

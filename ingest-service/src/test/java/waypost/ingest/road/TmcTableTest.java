@@ -13,6 +13,7 @@ import waypost.ingest.Roads;
 import waypost.ingest.Tables;
 import waypost.ingest.survey.Survey;
 import waypost.ingest.survey.SurveyRequest;
+import waypost.ingest.table.Table;
 
 class TmcTableTest {
     private static final String CROSSING = Roads.tmc("x1", "I-9", "EASTBOUND", 0, 900, 5000);
@@ -96,16 +97,14 @@ class TmcTableTest {
 
     @Test
     void recognisesItsHeaderAlone() {
-        assertThat(TmcTable.recognises(Roads.TMC)).isTrue();
-        assertThat(TmcTable.recognises("tmc_code,measurement_tstamp,speed\n")).isFalse();
+        assertThat(TmcTable.recognises(open(Roads.TMC))).isTrue();
+        assertThat(TmcTable.recognises(open("tmc_code,measurement_tstamp,speed\n")))
+                .isFalse();
     }
 
     private static List<TmcStretch> along(String table, int fromM, int toM, List<String> warnings) {
         return TmcTable.along(
-                Tables.upload("tmc.csv", table),
-                Tables.road(Math.abs(toM - fromM)),
-                RoadLine.measured(Roads.east(fromM, toM)),
-                warnings);
+                open(table), Tables.road(Math.abs(toM - fromM)), RoadLine.measured(Roads.east(fromM, toM)), warnings);
     }
 
     private static SurveyRequest request(String table, String road, String direction) {
@@ -113,5 +112,9 @@ class TmcTableTest {
         request.markers = Tables.upload("TMC_Identification.csv", table);
         request.roadChoice = RoadChoice.of(road, direction);
         return request;
+    }
+
+    private static Table open(String text) {
+        return Table.open(Tables.upload("tmc.csv", text), TmcTable.COLUMN_NAMES);
     }
 }

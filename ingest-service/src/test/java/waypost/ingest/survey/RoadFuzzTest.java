@@ -22,6 +22,7 @@ import waypost.ingest.road.PileLabel;
 import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.road.TmcTable;
+import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 
 /** Damages sound files at random. Each must then give a road or a refusal that says what to do. */
@@ -126,7 +127,8 @@ class RoadFuzzTest {
         }
         fuzz(
                 bytes(Roads.TMC),
-                upload -> assertThat(TmcTable.along(upload, road, line, new ArrayList<>()))
+                upload -> assertThat(TmcTable.along(
+                                Table.open(upload, TmcTable.COLUMN_NAMES), road, line, new ArrayList<>()))
                         .allMatch(one ->
                                 0 <= one.fromMm() && one.fromMm() < one.toMm() && one.toMm() <= road.lengthMm()));
     }

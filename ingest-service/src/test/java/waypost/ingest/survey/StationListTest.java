@@ -18,6 +18,7 @@ import waypost.ingest.road.PemsStations;
 import waypost.ingest.road.RoadChoice;
 import waypost.ingest.road.RoadLine;
 import waypost.ingest.road.Unit;
+import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 
 /** Freeway 7 runs east from absolute postmile 10; freeway 9 crosses it. */
@@ -42,8 +43,8 @@ class StationListTest {
 
     @Test
     void pemsGivesThisFreewaysMainLineInThisDirection() {
-        assertThat(PemsStations.recognises(PEMS)).isTrue();
-        assertThat(PemsStations.recognises("name,milepost,lon,lat")).isFalse();
+        assertThat(PemsStations.recognises(table(PEMS))).isTrue();
+        assertThat(PemsStations.recognises(table("name,milepost,lon,lat"))).isFalse();
         assertThat(mainLine(POSTMILES, EASTWARD))
                 .containsOnlyKeys("1", "2", "3", "30", "4", "5")
                 .contains(entry("2", 1_609_344L), entry("5", 4 * 1_609_344L));
@@ -95,8 +96,37 @@ class StationListTest {
                         new FixedSensor("01F0140S", 3_500_000, 0.0, null));
     }
 
+    @Test
+    void gantriesWithEachOthersCoordinatesSpoilOnlyTheirPartOfTheRoad() {
+        // The coordinates of the last two are those of 20 and 18 km.
+        String list = GANTRIES.replaceAll("<ETag>.*N</RoadDirection>.*", "")
+                .replace(
+                        "</ETags>",
+                        gantry("01F0160S", "國道1號", 16_000, 0)
+                                + gantry("01F0180S", "國道1號", 20_000, 0).replace("20K", "18K")
+                                + gantry("01F0220S", "國道1號", 18_000, 0).replace("18K", "22K") + "</ETags>");
+        SurveyRequest request = Roads.request(null, null);
+        request.markers = Tables.upload("etag.xml", list);
+        request.roadChoice = RoadChoice.of("國道1號", "S");
+        assertThatThrownBy(() -> Survey.read(request))
+                .hasMessageContaining("set start and end to \"K10+000\" and \"K16+000\"");
+
+        var whole = new Chainage(10_000_000, 22_000_000, 100_000, Unit.KM);
+        List<FixedSensor> sensors = SensorFile.read(
+                request.markers, whole, RoadLine.measured(Roads.east(0, 12_000)), null, RoadChoice.UNSTATED);
+        assertThat(sensors.get(5).name()).isEqualTo("01F0220S");
+        assertThat(sensors.get(5).distanceMm()).isEqualTo(12_000_000);
+        assertThat(sensors.get(5).warning()).contains("4.0 km from its pile");
+    }
+
+    @Test
+    void aListWithNoMainLineSaysSo() {
+        assertThatThrownBy(() -> PemsStations.read(table(PEMS.replace("ML", "OR"))))
+                .hasMessageContaining("lists no main-line station");
+    }
+
     private static Map<String, Long> mainLine(Chainage chainage, RoadLine line) {
-        return PemsStations.mainLine(Tables.upload("meta.txt", PEMS), chainage, line, new ArrayList<>());
+        return PemsStations.mainLine(table(PEMS), chainage, line, new ArrayList<>());
     }
 
     private static String pems(int id, String road, double miles, double northM, String type) {
@@ -119,5 +149,9 @@ class StationListTest {
                 id.substring(7),
                 pileM / 1000,
                 pileM % 1000);
+    }
+
+    private static Table table(String text) {
+        return Table.open(Tables.upload("meta.txt", text), PemsStations.COLUMN_NAMES);
     }
 }

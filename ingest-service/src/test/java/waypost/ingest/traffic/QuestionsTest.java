@@ -94,6 +94,68 @@ class QuestionsTest {
     }
 
     @Test
+    void namesOutliveASpreadsheet() {
+        Upload piles = Tables.upload("p.csv", "name,km\n12,1\nMill\u00A0Rd,2\n");
+        Upload table = upload("time,station,speed_kmh;8:00,0012,80;8:00,Mill Rd,70");
+        assertThat(Tables.read(Tables.road(3000), List.of(table, piles))
+                        .readings()
+                        .stations())
+                .extracting(Series::distanceMm)
+                .containsExactly(1_000_000L, 2_000_000L);
+        assertThatThrownBy(() -> read("time,station,speed_kmh;8:00,,80"))
+                .hasMessageContaining("row 2: station \"\" is blank");
+    }
+
+    @Test
+    void twoDirectionsOrFreewaysAreNeverMixed() {
+        String table = "time,direction,km,speed_kmh;8:00,N,1,80;8:00,SB,2,20;8:05,north,1,70";
+        Refusal question = catchThrowableOfType(Refusal.class, () -> read(table));
+        assertThat(question.field()).isEqualTo("direction");
+        assertThat(question.choices()).extracting(Choice::value).containsExactly("northbound", "southbound");
+
+        Readings north = read(table, "direction=northbound").readings();
+        assertThat(north.stations())
+                .singleElement()
+                .satisfies(one -> assertThat(one.speedKmh()).containsExactly(80, 70));
+        assertThat(north.warnings())
+                .anyMatch(warning -> warning.startsWith("1 row left out for being of another direction"));
+        assertThat(read(table.replace("SB", "N")).readings().stations()).hasSize(2);
+
+        String freeways = "time,Fwy,km,speed_kmh;8:00,5,1,80;8:00,405,2,20";
+        assertThat(catchThrowableOfType(Refusal.class, () -> read(freeways)).field())
+                .isEqualTo("road");
+        assertThat(read(freeways, "road=405").readings().stations())
+                .extracting(Series::distanceMm)
+                .containsExactly(2_000_000L);
+    }
+
+    @Test
+    void minutesMayCountPastMidnightFromADate() {
+        String table = "time_min,km,speed_kmh;1435,1,80;1440,1,70";
+        assertThat(catchThrowableOfType(Refusal.class, () -> read(table)).field())
+                .isEqualTo("date");
+        long midnightS =
+                LocalDate.parse("2025-03-05").atStartOfDay(Tables.PACIFIC).toEpochSecond();
+        for (Importer.Import read :
+                List.of(read(table, "date=2025-03-04"), read("date," + table.replace(";", ";2025-03-04,")))) {
+            assertThat(read.readings().stations().get(0).epochS()).containsExactly(midnightS - 300, midnightS);
+        }
+    }
+
+    @Test
+    void aPointAmongHundredsIsNotTakenForDecimals() {
+        Upload table = Tables.upload("r.csv", "time;km;speed_kmh;flow_vph\n8:00;1;80;987\n8:05;1;70;1.101\n");
+        assertThatThrownBy(() -> Tables.read(Tables.road(3000), List.of(table)))
+                .hasMessageContaining("row 3: flow_vph \"1.101\" could have decimals or thousands");
+    }
+
+    @Test
+    void aRowOfUnitsIsNamedAsTheCause() {
+        assertThatThrownBy(() -> read("time,pile,speed_kmh;,km,km/h;8:00,1,80"))
+                .hasMessageContaining("if the row holds units");
+    }
+
+    @Test
     void aFlowWithNoUnitIsJudgedByItsSizeAndSaysSo() {
         String table = "time,km,speed_kmh,flow;8:00,1,80,2400;8:05,1,80,3600";
         assertThat(read(table).readings().stations().get(0).count()).containsExactly(200, 300);

@@ -7,18 +7,19 @@ import waypost.ingest.table.Upload;
 import waypost.ingest.traffic.Intake;
 
 /** The intervals that all of an upload's recordings are gathered into. Interval 0 starts at {@code phaseS}. */
-record Grid(int intervalS, long phaseS) {
+record Intervals(int intervalS, long phaseS) {
     /** Simulators end an interval on a time step, which is at most this long. */
     static final double SLACK_S = 0.5;
 
     /** The longest interval that any file states, since none can be split. Shorter ones are added up. */
-    static Grid of(List<Outline> outlines, Intake intake) {
-        Outline coarsest =
-                outlines.stream().max(Comparator.comparingLong(Grid::statedS)).orElseThrow();
+    static Intervals of(List<Outline> outlines, Intake intake) {
+        Outline coarsest = outlines.stream()
+                .max(Comparator.comparingLong(Intervals::statedS))
+                .orElseThrow();
         Observation longest = coarsest.longest;
         int askedS = intake.answers().intervalS();
         if (longest == null) {
-            return new Grid(askedS, 0);
+            return new Intervals(askedS, 0);
         }
         int statedS = (int) Math.max(1, statedS(coarsest));
         int intervalS = intake.answers().intervalMinutes() != null && askedS % statedS == 0 ? askedS : statedS;
@@ -29,7 +30,7 @@ record Grid(int intervalS, long phaseS) {
                             + coarsest.file().fileName() + ".");
         }
         intake.collector().declareInterval(coarsest.file(), longest.row(), intervalS);
-        return new Grid(intervalS, Math.round(longest.fromS()) % statedS);
+        return new Intervals(intervalS, Math.round(longest.fromS()) % statedS);
     }
 
     int slotAt(double timeS) {

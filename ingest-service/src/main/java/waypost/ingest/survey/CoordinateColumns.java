@@ -13,7 +13,7 @@ import waypost.ingest.table.Table;
 import waypost.ingest.table.Upload;
 
 /** The two columns of a table that hold coordinates, and their system. */
-record PlaceColumns(Upload file, Column x, Column y, Crs crs) {
+record CoordinateColumns(Upload file, Column x, Column y, Crs crs) {
     private static final List<String> LON = List.of("lon");
     private static final List<String> LAT = List.of("lat");
     private static final List<String> X =
@@ -32,10 +32,10 @@ record PlaceColumns(Upload file, Column x, Column y, Crs crs) {
     }
 
     /** Of a table that has both, x and y count only where a projected system is stated. */
-    static PlaceColumns of(Table table, @Nullable Crs stated) {
+    static CoordinateColumns of(Table table, @Nullable Crs stated) {
         boolean projected = stated != null && !stated.isInDegrees();
         if (table.find(X).isEmpty() || (table.find(LON).isPresent() && !projected)) {
-            return new PlaceColumns(
+            return new CoordinateColumns(
                     table.upload(), table.get(LON), table.get(LAT), stated == null || projected ? Crs.WGS84 : stated);
         }
         if (stated == null) {
@@ -44,7 +44,7 @@ record PlaceColumns(Upload file, Column x, Column y, Crs crs) {
                     table.upload().fileName()
                             + ": it has x and y, but crs is missing. Give their system, such as EPSG:2274.");
         }
-        return new PlaceColumns(table.upload(), table.get(X), table.get(Y), stated);
+        return new CoordinateColumns(table.upload(), table.get(X), table.get(Y), stated);
     }
 
     /** Empty where both are blank. */

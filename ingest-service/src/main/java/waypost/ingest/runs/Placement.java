@@ -16,21 +16,21 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import waypost.ingest.readings.Collector;
 import waypost.ingest.refusal.Words;
 import waypost.ingest.table.Upload;
+import waypost.ingest.traffic.Extent;
 import waypost.ingest.traffic.Intake;
+import waypost.ingest.traffic.NamedPiles;
 import waypost.ingest.traffic.PileTable;
-import waypost.ingest.traffic.PileTable.Extent;
 
 /** Looks up, in the planner's table, the piles of what the recordings name. */
-final class Places {
+final class Placement {
     /** Detectors this close together on one link are lanes of one station. */
     private static final double ABREAST_M = 10;
 
     private static final Pattern LANE_SUFFIX = Pattern.compile("[_.-]\\d{1,2}$");
 
-    private final PileTable table;
+    private final NamedPiles table;
     private final Map<Kind, Set<String>> namesByKind = new EnumMap<>(Kind.class);
     private final Map<Kind, Map<String, Extent>> extentsByKind = new EnumMap<>(Kind.class);
 
@@ -43,7 +43,7 @@ final class Places {
     private final Upload file;
 
     /** Asks for the table if it places nothing that needs it. */
-    Places(List<Outline> outlines, Intake intake) {
+    Placement(List<Outline> outlines, Intake intake) {
         table = intake.piles();
         file = outlines.stream()
                 .filter(outline -> !outline.hasLonLat)
@@ -62,7 +62,7 @@ final class Places {
             Map<String, Extent> extents = extentsByKind.computeIfAbsent(kind, key -> new LinkedHashMap<>());
             outline.names.forEach(name -> locate(outline, name).ifPresent(extent -> extents.put(name, extent)));
         }
-        reportUnplaced(outlines, intake.collector());
+        reportUnplaced(outlines);
     }
 
     /** Those of the recording's kind that have piles. A link of a vehicle record may lack its end. */
@@ -152,7 +152,7 @@ final class Places {
                 .findFirst();
     }
 
-    private void reportUnplaced(List<Outline> outlines, Collector collector) {
+    private void reportUnplaced(List<Outline> outlines) {
         Map<Kind, Set<String>> lacking = new EnumMap<>(Kind.class);
         for (Outline outline : outlines) {
             Kind kind = outline.about.kind();
@@ -171,9 +171,7 @@ final class Places {
                     lacking.values().stream().flatMap(Set::stream).toList(),
                     lacking.keySet().stream().anyMatch(Kind::hasLength));
         }
-        lacking.forEach((kind, names) ->
-                collector.warn("Left out " + Words.count(names.size(), kind.noun()) + " with no pile in the table: "
-                        + Words.list(names.stream().map(Words::quote).toList()) + "."));
+        lacking.forEach((kind, names) -> table.leaveOut(kind.noun(), names));
     }
 
     /** Its name in a table to fill in, where one row serves all lanes of a station. */
