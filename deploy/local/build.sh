@@ -37,7 +37,7 @@ fingerprint() (
   cd "$ROOT" || exit
   read -ra modules <<<"${SOURCES[$1]}"
   find pom.xml .mvn "${modules[@]}" \( -name target -o -name node_modules -o -path '*/src/test' -o -name e2e \
-    -o -name .jqwik-database -o -name openapi.json -o -name schema.d.ts \) -prune -o -type f -print0 |
+    -o -name openapi.json -o -name schema.d.ts \) -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 cksum | cksum
 )
 

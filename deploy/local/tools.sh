@@ -56,8 +56,8 @@ require_packages() {
       [[ -f /usr/include/zlib.h ]] || missing+=("$name")
     elif [[ $name != postgis ]]; then
       command -v "$name" >/dev/null || missing+=("$name")
-    elif [[ ! -x $POSTGRES_BIN/postgres || ! -f /usr/share/postgresql/15/extension/postgis.control ]]; then
-      missing+=(postgresql-15 postgresql-15-postgis-3)
+    elif [[ ! -x $POSTGRES_BIN/postgres || ! -f /usr/share/postgresql/$POSTGRES_MAJOR/extension/postgis.control ]]; then
+      missing+=("postgresql-$POSTGRES_MAJOR"{,-postgis-3})
     fi
   done
   ((${#missing[@]} == 0)) || install_packages "${missing[@]}"
