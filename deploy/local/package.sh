@@ -24,7 +24,7 @@ gather_package() {
   local module
   mkdir -p "$1"/{deploy/local,programs,licences}
   version >"$1/VERSION"
-  cp -r "$ROOT"/{waypost,README.md,docs} "$1"
+  cp -r "$ROOT"/{waypost,README.md,CONTRIBUTING.md,docs} "$1"
   cp "$ROOT"/deploy/local/{*.sh,database} "$1/deploy/local"
   rm "$1/deploy/local/checks.sh"
   cp "$ROOT"/{target/java-libraries.txt,map-ui/target/classes/META-INF/resources/licences/*} "$1/licences"

@@ -3,6 +3,7 @@
 # `waypost up`: starts the database, the broker and both services, and watches over them.
 
 readonly UP_USAGE='Usage: waypost up [--port 8080] [--data DIR] [--native]'
+live_reload=false
 
 up() {
   parse_up_arguments "$@"
@@ -49,6 +50,9 @@ require_host() {
 }
 
 require_free_port() {
+  local lowest
+  lowest=$(cat /proc/sys/net/ipv4/ip_unprivileged_port_start 2>/dev/null) || lowest=0
+  ((EUID == 0 || WAYPOST_PORT >= lowest)) || fail "only root may use port $WAYPOST_PORT. Choose one from $lowest up with --port."
   ! is_listening "$WAYPOST_PORT" || fail "port $WAYPOST_PORT is taken. Stop what uses it, or choose another with --port."
 }
 
@@ -87,7 +91,16 @@ start_parts() {
     start_part database "$ROOT/deploy/local/database" "$data/database" "$database_port"
     await "$POSTGRES_BIN/pg_isready" -q -h 127.0.0.1 -p "$database_port" -U waypost
   fi
-  start_java ingest quarkus-run.jar "-Xmx${WAYPOST_HEAP:-1g}" -XX:TieredStopAtLevel=1 --
+  start_ingest
+}
+
+start_ingest() {
+  if $live_reload; then
+    start_part ingest env -C "$ROOT" ./mvnw -B -Dquick -Ddebug=false -Dquarkus.console.enabled=false \
+      -pl ingest-service -am compile quarkus:dev
+  else
+    start_java ingest quarkus-run.jar "-Xmx${WAYPOST_HEAP:-1g}" -XX:TieredStopAtLevel=1 --
+  fi
 }
 
 supervise() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.yaml.snakeyaml.Yaml;
+import waypost.system.harness.Sources;
 
 /** docker-compose.yml as it reads when no variable is set. */
 final class Compose {

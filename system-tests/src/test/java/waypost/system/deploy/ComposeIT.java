@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import waypost.system.harness.Api;
 import waypost.system.harness.Part;
 import waypost.system.harness.Road;
+import waypost.system.harness.Sources;
 
 class ComposeIT {
     @Test
@@ -28,11 +29,12 @@ class ComposeIT {
             site.assertNothingWrittenBesideThePrograms();
 
             Map<String, JsonNode> before = everythingIn(api);
-            site.runWithDatabase(Sources.documentedCommands("pg_dump"));
+            site.runWithDatabase(Sources.example("docs/deploying.md", "sh", "pg_dump"));
             api.createCorridor(Road.SMALL);
             ingest.stop();
             assertThat(site.passesItsProbes("ingest")).isFalse();
-            site.runWithDatabase(Sources.documentedCommands("createdb") + Sources.documentedCommands("pg_restore"));
+            site.runWithDatabase(Sources.example("docs/deploying.md", "sh", "createdb")
+                    + Sources.example("docs/deploying.md", "sh", "pg_restore"));
             ingest.start().awaitReady();
 
             assertThat(everythingIn(api)).isEqualTo(before);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import waypost.system.harness.Sources;
 
 /** The Dockerfiles and the Compose file. */
 class ContainersTest {

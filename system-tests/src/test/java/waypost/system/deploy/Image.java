@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import waypost.system.harness.Commands;
 import waypost.system.harness.Parts;
+import waypost.system.harness.Sources;
 
 /** One of our Dockerfiles, as a list of instructions. */
 record Image(String name, List<String> instructions) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import waypost.system.harness.Sources;
 
 /** What holds in every overlay. */
 class ManifestsTest {
@@ -101,7 +102,8 @@ class ManifestsTest {
     @ParameterizedTest
     @MethodSource(EVERY_OVERLAY)
     void secretsAreReferencesToThoseThatTheGuideMakes(Overlay overlay) {
-        String guide = Sources.documentedCommands("overlays/" + overlay.name().replace("-keda", ""));
+        String guide = Sources.example(
+                "docs/deploying.md", "sh", "overlays/" + overlay.name().replace("-keda", ""));
         assertThat(overlay.all(ConfigMap.class))
                 .allSatisfy(map -> assertThat(map.getData().keySet()).noneMatch(name -> name.matches(SECRET_NAME)));
         List<EnvVar> variables = overlay.pods().values().stream()

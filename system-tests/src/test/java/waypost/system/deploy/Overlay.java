@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import waypost.system.harness.Commands;
 import waypost.system.harness.Parts;
 
 /** A rendered overlay. Each pod has one container, whose name is the pod's role: ingest, worker, broker or database. */

@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import waypost.system.harness.Sources;
 
 /** What sets each overlay apart. */
 class OverlaysTest {
@@ -53,7 +54,8 @@ class OverlaysTest {
                 .startsWith(host + ",");
         var tls = ingress.getSpec().getTls().get(0);
         assertThat(tls.getHosts()).containsExactly(host);
-        assertThat(Sources.documentedCommands("overlays/production")).contains("secret tls " + tls.getSecretName());
+        assertThat(Sources.example("docs/deploying.md", "sh", "overlays/production"))
+                .contains("secret tls " + tls.getSecretName());
 
         var settings = ingress.getMetadata().getAnnotations();
         assertThat(settings)

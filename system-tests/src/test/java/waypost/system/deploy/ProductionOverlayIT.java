@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import waypost.system.harness.Api;
 import waypost.system.harness.Part;
 import waypost.system.harness.Road;
+import waypost.system.harness.Sources;
 
 /** The agency's part is played by our broker, a provider on loopback, and a database in which we are no superuser. */
 class ProductionOverlayIT {
@@ -66,9 +67,9 @@ class ProductionOverlayIT {
 
             ingest.stop();
             String before = site.runWithDatabase(PRINT_DATA);
-            site.runWithDatabase(Sources.documentedCommands("pg_dump")
+            site.runWithDatabase(Sources.example("docs/deploying.md", "sh", "pg_dump")
                     + SWAP_IN_THE_SPARE
-                    + Sources.documentedCommands("pg_restore"));
+                    + Sources.example("docs/deploying.md", "sh", "pg_restore"));
             assertThat(site.runWithDatabase(PRINT_DATA)).isEqualTo(before).doesNotContainPattern("(?m)^0");
         }
     }

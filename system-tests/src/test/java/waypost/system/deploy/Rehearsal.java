@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import waypost.system.harness.Commands;
 import waypost.system.harness.Part;
 import waypost.system.harness.Parts;
 import waypost.system.harness.Ports;

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A whole Waypost of separate parts with one-thread workers. As in a cluster, the others stay up when one dies. */
 public final class Site implements AutoCloseable {
@@ -22,6 +23,11 @@ public final class Site implements AutoCloseable {
 
     /** Returns once every part is ready. */
     public Site(String name) {
+        this(name, false, site -> {});
+    }
+
+    /** @param prepare gets the site while only its database can be used, before ingest-service has seen that */
+    public Site(String name, boolean demo, Consumer<Site> prepare) {
         int databasePort = Ports.free();
         variables = Map.of(
                 "WAYPOST_DB_URL",
@@ -41,12 +47,13 @@ public final class Site implements AutoCloseable {
                 "WAYPOST_THREADS",
                 "1",
                 "WAYPOST_DEMO",
-                "false");
+                String.valueOf(demo));
         parts = new Parts(name);
         database = parts.database(databasePort, PASSWORD);
         broker = parts.broker(variables);
         worker = addWorker();
         database.awaitReady();
+        prepare.accept(this);
         ingest = addIngest(api);
         awaitReady();
     }
@@ -69,6 +76,15 @@ public final class Site implements AutoCloseable {
 
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(variables.get("WAYPOST_DB_URL"), ACCOUNT, PASSWORD);
+    }
+
+    /** Runs one of PostgreSQL's clients, such as pg_dump, on the database, and returns what it prints. */
+    public String runClient(String program, String... arguments) {
+        var client = new ProcessBuilder(Parts.POSTGRES_BIN.resolve(program).toString(), "--username=" + ACCOUNT);
+        client.command().add("--dbname=" + variables.get("WAYPOST_DB_URL").substring("jdbc:".length()));
+        client.command().addAll(List.of(arguments));
+        client.environment().put("PGPASSWORD", PASSWORD);
+        return Commands.outputOf(client);
     }
 
     private void awaitReady() {

@@ -1,4 +1,4 @@
-package waypost.system.deploy;
+package waypost.system.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,22 +10,22 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs short programs to their end. */
-final class Commands {
+public final class Commands {
     private static final int LIMIT_MINUTES = 5;
 
     private record Outcome(int status, String output, String errors) {}
 
     private Commands() {}
 
-    static boolean succeeds(List<String> command) {
+    public static boolean succeeds(List<String> command) {
         return run(new ProcessBuilder(command)).status() == 0;
     }
 
-    static String outputOf(String... command) {
+    public static String outputOf(String... command) {
         return outputOf(new ProcessBuilder(command));
     }
 
-    static String outputOf(ProcessBuilder program) {
+    public static String outputOf(ProcessBuilder program) {
         Outcome outcome = run(program);
         assertThat(outcome.status())
                 .as("%s: %s", program.command(), outcome.errors())
