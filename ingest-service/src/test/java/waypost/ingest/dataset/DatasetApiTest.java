@@ -48,6 +48,19 @@ class DatasetApiTest {
     }
 
     @Test
+    void theFormPicksAFreewayAndADirection() {
+        String table = "time,freeway,direction,km,speed_kmh\n8:00,5,N,1,80\n8:00,5,S,2,80\n8:00,8,N,3,80\n";
+        JsonPath preview = read(
+                file("file", "a.csv", table)
+                        .multiPart("road", "5")
+                        .multiPart("direction", "S")
+                        .post("/corridors/{id}/datasets/preview", Api.corridor("two ways")),
+                200);
+        assertThat(List.of(preview.getString("fromPile"), preview.getString("toPile")))
+                .containsOnly("K2+000");
+    }
+
+    @Test
     void oneBadRowInTheLastFileStoresNothing() {
         String at = "/corridors/" + Api.corridor("bad row") + "/datasets";
         byte[] second =
