@@ -49,7 +49,7 @@ final class ChainRowSolver implements RowSolver {
         System.arraycopy(costs.tail[t], 0, after[last], 0, space.cells);
         for (int sensor = last; sensor > 0; sensor--) {
             stand(sensor, after[sensor], standing);
-            costs.table.behind[t].multiply(standing, after[sensor - 1], scratch);
+            costs.table.behind[t].multiply(costs.table.ahead[t], standing, after[sensor - 1], scratch);
             lane.spend(productWork);
         }
         stand(0, after[0], standing);
@@ -63,7 +63,7 @@ final class ChainRowSolver implements RowSolver {
             System.arraycopy(costs.head[period], 0, before, 0, space.cells);
         } else {
             stand(sensor - 1, before, standing);
-            costs.table.ahead[period].multiply(standing, before, scratch);
+            costs.table.ahead[period].multiply(costs.table.behind[period], standing, before, scratch);
             lane.spend(productWork);
         }
         stand(sensor, after[sensor], standing);

@@ -18,6 +18,9 @@ final class Prices {
     /** A sensor hands on less the more sensors follow it, so that they all get a part. */
     private static final double DEFERENCE = 0.6;
 
+    /** Those further on hardly depend on it. */
+    private static final int MOST_FOLLOWERS = 4;
+
     /** Shares count in 64ths. */
     private static final int SHARE_BITS = 6;
 
@@ -99,7 +102,8 @@ final class Prices {
 
     /** Turns marginals into what to take off the row: never more than a cell's excess, so the least cost stays. */
     private void take(int least, int sensor, int[] values) {
-        int share = (int) Math.ceil((1 << SHARE_BITS) / (1 + DEFERENCE * (space.sensors - 1 - sensor)));
+        int followers = Math.min(MOST_FOLLOWERS, space.sensors - 1 - sensor);
+        int share = (int) Math.ceil((1 << SHARE_BITS) / (1 + DEFERENCE * followers));
         int most = mostKept;
         for (int c = 0; c < values.length; c++) {
             int excess = values[c] - least;
@@ -118,7 +122,12 @@ final class Prices {
             Arrays.fill(out, 0);
             return 0;
         }
-        window.fill(handed[gap][sensor], 0, out.length - 1, 0, out.length - 1, out);
+        // Cells that leave no room for the other sensors must not set prices: their values drift, and would lift all
+        // the others' until a row's sum passed Units.HUGE.
+        int first = space.open[sensor];
+        int last = space.open[space.open.length - space.sensors + sensor];
+        Arrays.fill(out, Units.HUGE);
+        window.fill(handed[gap][sensor], first, last, first, last, out);
         int least = Units.least(out);
         for (int c = 0; c < out.length; c++) {
             out[c] = Units.min(out[c] - least, HIGHEST_PRICE);

@@ -12,7 +12,7 @@ final class RouteMove {
     private static final double SWITCH_CHANCE = 0.25;
     private static final double FURTHER_SWITCH_CHANCE = 0.25;
     private static final double SWITCHING_CHANCE = 0.5;
-    private static final int MOST_REACH = 2;
+    private static final int MOST_REACH = 3;
     private static final int LONGEST_SHORT_RUN = 10;
 
     // A long run costs in step with the periods. Its chance falls likewise, so it takes the same share of the time.
@@ -122,7 +122,7 @@ final class RouteMove {
 
     private boolean putBack(int lifts, double temperature) {
         int start = random.nextInt(lifts);
-        int reach = chance(wholeRoadChance()) ? space.sensors : 1 + random.nextInt(MOST_REACH);
+        int reach = drawReach();
         for (int left = lifts; left > 0; left--) {
             int count = space.sensors - left;
             setBounds((start + left) % lifts, count, reach);
@@ -149,12 +149,13 @@ final class RouteMove {
         }
     }
 
-    private double wholeRoadChance() {
+    /** A look at the whole road costs in step with the sensors, and its chance falls likewise. */
+    private int drawReach() {
+        if (chance(space.terrain.wholeRoadSensors / (space.terrain.wholeRoadSensors + space.sensors))) {
+            return space.sensors;
+        }
         // On a crowded road there is often no free cell between the neighbours.
-        double takenShare = (double) space.sensors / space.open.length;
-        return Math.max(
-                takenShare * takenShare,
-                space.terrain.wholeRoadSensors / (space.terrain.wholeRoadSensors + space.sensors));
+        return 1 + random.nextInt(MOST_REACH * space.open.length / Math.max(1, space.open.length - space.sensors));
     }
 
     private boolean chance(double probability) {

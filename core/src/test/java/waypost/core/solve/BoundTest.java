@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import waypost.core.problem.DrawnNoise;
@@ -38,6 +40,19 @@ class BoundTest {
                 .window(window)
                 .build();
         return random.nextBoolean() ? problem : DrawnNoise.draw(problem, seed);
+    }
+
+    @Test
+    void sweepsKeepRaisingTheBoundWithManySensors() {
+        Problem problem = Roads.random(1, 140, 6, 1).mobileSensors(70).build();
+        Model model = Searches.model(problem);
+        Space space = Space.of(problem);
+        Lane lane = Searches.endlessLane(model, space);
+        Prices prices = new Prices(space, model.findRowSolver(space, lane).orElseThrow(), lane);
+
+        double[] bounds = DoubleStream.generate(prices::improve).limit(17).toArray();
+
+        assertThat(new double[] {bounds[0], bounds[4], bounds[8], bounds[16]}).isSorted().doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

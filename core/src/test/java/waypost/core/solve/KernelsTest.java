@@ -38,26 +38,32 @@ class KernelsTest {
     }
 
     @Test
-    void theMinPlusProductEqualsAScan() {
+    void bothFormsOfTheMinPlusProductEqualAScan() {
         Random random = new Random(3);
-        for (int cells = 1; cells < 60; cells++) {
+        for (int trial = 2; trial < 120; trial++) {
+            int cells = trial / 2;
             int reach = Band.BLOCK * random.nextInt(5);
-            Band band = cells % 2 == 0 ? Band.ahead(cells, reach) : Band.behind(cells, reach);
-            int[] in = random.ints(band.rows.length, -Units.HUGE, Units.HUGE).toArray();
+            Band band = trial % 2 == 0 ? Band.ahead(cells, reach) : Band.behind(cells, reach);
+            Band mirror = trial % 2 == 0 ? Band.behind(cells, reach) : Band.ahead(cells, reach);
+            int[] in = Arrays.copyOf(random.ints(cells, -Units.HUGE, Units.HUGE).toArray(), band.rows.length);
             int[] expected = new int[cells];
             Arrays.fill(expected, Units.HUGE);
-            for (int from = 0; from < band.rows.length; from++) {
+            for (int from = 0; from < cells; from++) {
                 for (int i = 0; i < band.rows[from].length; i++) {
-                    band.rows[from][i] = random.nextInt(Units.HUGE);
+                    int cost = random.nextInt(Units.HUGE);
                     int to = band.start(from) + i;
-                    expected[to] = Math.min(expected[to], in[from] + band.rows[from][i]);
+                    band.rows[from][i] = cost;
+                    mirror.rows[to][from - mirror.start(to)] = cost;
+                    expected[to] = Math.min(expected[to], in[from] + cost);
                 }
             }
-            int[] out = new int[cells];
+            int[] scattered = new int[cells];
+            int[] gathered = new int[cells];
 
-            band.multiply(in, out, new int[cells]);
+            band.multiply(mirror, in, scattered, new int[cells]);
+            mirror.gather(in, gathered, new int[cells]);
 
-            assertThat(out).as("%d cells", cells).isEqualTo(expected);
+            assertThat(expected).as("trial %d", trial).isEqualTo(scattered).isEqualTo(gathered);
         }
     }
 

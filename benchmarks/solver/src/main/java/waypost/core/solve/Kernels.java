@@ -33,6 +33,7 @@ public class Kernels {
     private final ChainModel model = new ChainModel(scorer, 1, Model.TABLE_BYTES, () -> false);
     private final Space space = Space.of(problem);
     private final Band band = model.costs().table.ahead[0];
+    private final Band mirror = model.costs().table.behind[0];
     private final int[] in =
             new SplittableRandom(1).ints(band.rows.length, 0, 1 << 22).toArray();
     private final int[] out = new int[CELLS];
@@ -53,7 +54,7 @@ public class Kernels {
 
     @Benchmark
     public int[] minPlus() {
-        band.multiply(in, out, scratch);
+        band.multiply(mirror, in, out, scratch);
         return out;
     }
 
