@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 final class Graft {
     static final int SENSORS = 4;
     private static final int STRIDE = 2;
-    private static final int DONORS_PER_PERIOD = 200;
+    private static final int DONORS_PER_PERIOD = 100;
 
     private static final int WORK_PER_DONOR = 20;
     private static final int WORK_PER_ROW = 200;

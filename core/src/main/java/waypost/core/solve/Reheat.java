@@ -18,14 +18,12 @@ record Reheat(
     private static final double MOST_SWEEPS = 200;
     private static final double PERIODS_PER_MOVE = 8;
 
-    private static final double FROM_BEST_CHANCE = 0.5;
-
-    private static final double POLISH_SWEEPS = 10;
-    private static final double POLISH_HEAT = 1.5;
+    private static final double POLISH_SWEEPS = 20;
+    private static final double POLISH_HEAT = 4;
 
     // Splicing picks among stretches of time, not of road. Heating only a few neighbours keeps a gain in one place
     // from being cancelled by a loss in another.
-    private static final double LOCAL_CHANCE = 0.75;
+    private static final double LOCAL_CHANCE = 0.6;
     private static final int LOCAL_SENSORS = 8;
     private static final int GLOBAL_FIRST_RUNS = 6;
 
@@ -42,7 +40,7 @@ record Reheat(
         double heat =
                 LEAST_FIRST_HEAT * StrictMath.pow(space.terrain.mostFirstHeat / LEAST_FIRST_HEAT, random.nextDouble());
         return new Reheat(
-                local || random.nextDouble() < FROM_BEST_CHANCE,
+                local || random.nextBoolean(),
                 from,
                 to,
                 moves,

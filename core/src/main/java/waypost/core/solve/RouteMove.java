@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 final class RouteMove {
     private static final int MOST_LIFTED = 3;
     private static final double NEIGHBOUR_LIFT_CHANCE = 0.8;
-    private static final double SWITCH_CHANCE = 0.25;
+    private static final double SWITCH_CHANCE = 0.3;
     private static final double FURTHER_SWITCH_CHANCE = 0.25;
     private static final double SWITCHING_CHANCE = 0.5;
     private static final int MOST_REACH = 3;

@@ -5,9 +5,9 @@ import waypost.core.problem.Problem;
 /** How much the cost of a place differs from that of the next cell, and the route moves that suit that. */
 enum Terrain {
     /** Measured speeds change gradually, and many small moves pay. */
-    SMOOTH(0.4, 1.4, 20, 0.06),
+    SMOOTH(0.4, 4, 20, 0.06),
     /** Drawn noise makes each cell a lottery, and a good place is good only beside the right neighbours. */
-    ROUGH(0.5, 1.8, 9, 0.12);
+    ROUGH(0.5, 3, 9, 0.12);
 
     /** The mean share by which a reading differs from the mean of those beside it, above which a road is rough. */
     private static final double ROUGHNESS = 0.02;
