@@ -39,13 +39,7 @@ record Reheat(
         double unit = unit(space, regret);
         double heat =
                 LEAST_FIRST_HEAT * StrictMath.pow(space.terrain.mostFirstHeat / LEAST_FIRST_HEAT, random.nextDouble());
-        return new Reheat(
-                local || random.nextBoolean(),
-                from,
-                to,
-                moves,
-                heat * unit,
-                space.terrain.lastHeat * unit);
+        return new Reheat(local || random.nextBoolean(), from, to, moves, heat * unit, space.terrain.lastHeat * unit);
     }
 
     /** A short, mild run over all sensors, for a plan that is sound as a whole but rough in its details. */

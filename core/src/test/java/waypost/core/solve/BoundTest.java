@@ -52,7 +52,9 @@ class BoundTest {
 
         double[] bounds = DoubleStream.generate(prices::improve).limit(17).toArray();
 
-        assertThat(new double[] {bounds[0], bounds[4], bounds[8], bounds[16]}).isSorted().doesNotHaveDuplicates();
+        assertThat(new double[] {bounds[0], bounds[4], bounds[8], bounds[16]})
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
