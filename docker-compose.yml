@@ -62,6 +62,7 @@ services:
       WAYPOST_DB_USER: waypost
       WAYPOST_DB_PASSWORD: ${WAYPOST_DB_PASSWORD:-local-database}
       WAYPOST_ALLOWED_HOSTS: ingest
+      WAYPOST_SIMULATION: "true"
       # Open to whoever reaches the port, which is why it is published on loopback only.
       WAYPOST_OPEN_TO_ALL: "true"
     ports:
@@ -84,6 +85,22 @@ services:
       WAYPOST_BROKER_HOST: broker
       WAYPOST_INGEST_URL: http://ingest:8080
       WAYPOST_THREADS: ${WAYPOST_THREADS:-2}
+    mem_limit: 2g
+    depends_on:
+      ingest: {condition: service_healthy}
+    healthcheck:
+      <<: *checks
+      test: [CMD, /app/healthcheck, 127.0.0.1, "8081", /q/health/ready]
+
+  simulator:
+    <<: *confined
+    build:
+      context: .
+      dockerfile: deploy/images/simulator.Dockerfile
+    environment:
+      <<: *broker-account
+      WAYPOST_BROKER_HOST: broker
+      WAYPOST_INGEST_URL: http://ingest:8080
     mem_limit: 2g
     depends_on:
       ingest: {condition: service_healthy}

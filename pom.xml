@@ -14,7 +14,9 @@
     <module>core</module>
     <module>job-protocol</module>
     <module>deploy/broker</module>
+    <module>job-worker</module>
     <module>optimizer-service</module>
+    <module>simulator-service</module>
     <module>map-ui</module>
     <module>ingest-service</module>
   </modules>
@@ -40,6 +42,11 @@
       <dependency>
         <groupId>waypost</groupId>
         <artifactId>job-protocol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>waypost</groupId>
+        <artifactId>job-worker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -198,7 +205,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=waypost -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
+                    <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=waypost -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.MappedSuperclass</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -211,7 +211,7 @@
         </property>
       </activation>
       <dependencies>
-        <!-- The service tests start these two as processes; naming them only has them built first. -->
+        <!-- The service tests start these as processes; naming them only has them built first. -->
         <dependency>
           <groupId>waypost</groupId>
           <artifactId>broker</artifactId>
@@ -228,6 +228,19 @@
         <dependency>
           <groupId>waypost</groupId>
           <artifactId>optimizer-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>waypost</groupId>
+          <artifactId>simulator-service</artifactId>
           <version>${project.version}</version>
           <type>pom</type>
           <scope>test</scope>

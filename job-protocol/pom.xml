@@ -16,5 +16,12 @@
       <groupId>waypost</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <!-- Only for simulated runs. The optimizer does without it. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.2</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -26,15 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>waypost</groupId>
-      <artifactId>job-protocol</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-messaging-amqp</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-health</artifactId>
+      <artifactId>job-worker</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -8,12 +8,14 @@ source "$ROOT/deploy/local/programs.sh"
 # Each runnable module with the modules that go into it, and what its build leaves behind.
 declare -rA SOURCES=(
   [deploy/broker]='deploy/broker'
-  [optimizer-service]='core job-protocol optimizer-service'
+  [optimizer-service]='core job-protocol job-worker optimizer-service'
+  [simulator-service]='core job-protocol job-worker simulator-service'
   [ingest-service]='core job-protocol map-ui ingest-service'
 )
 declare -rA ARTIFACT=(
   [deploy/broker]=broker.jar
   [optimizer-service]=quarkus-app/quarkus-run.jar
+  [simulator-service]=quarkus-app/quarkus-run.jar
   [ingest-service]=quarkus-app/quarkus-run.jar
 )
 # In a module's target folder. It holds the fingerprint from before the last good build, so an edit during one counts.

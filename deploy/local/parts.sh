@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# shellcheck disable=SC2154 # the caller sets `data` and `native`
+# shellcheck disable=SC2154 # the caller sets `data`, `native` and `simulators`
 # Starts single parts from their copies in $data/running-copy, with their logs in $data/logs.
 
 readonly START_LIMIT_S=300
@@ -11,6 +11,11 @@ copy_broker() {
 
 copy_worker() {
   if $native; then cp -rT "$NATIVE_DIR" "$1/worker"; else copy_program optimizer-service "$1/worker"; fi
+}
+
+copy_simulators() {
+  local name
+  for name in "${simulators[@]}"; do copy_program simulator-service "$1/$name" || return; done
 }
 
 # start_broker PORT PASSWORD, and tells the parts started later where it is.
@@ -28,6 +33,12 @@ start_worker() {
   else
     start_java worker quarkus-run.jar "$heap" --
   fi
+}
+
+# start_simulator NAME. SUMO does the work, so the JVM is kept small. Nothing asks for its health: any port will do.
+start_simulator() {
+  local -x WAYPOST_HOST=127.0.0.1 WAYPOST_WORKER_PORT=0 WAYPOST_DB_PASSWORD='' WAYPOST_OIDC_CLIENT_SECRET=''
+  start_java "$1" quarkus-run.jar -Xmx256m -XX:TieredStopAtLevel=1 --
 }
 
 # start_java NAME JAR [JVM FLAG]... -- [ARGUMENT]...

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2154 # `native` is set in native.sh, and `pids` in parts.sh
-# `waypost up`: starts the database, the broker and both services, and watches over them.
+# `waypost up`: starts the database, the broker and the services, and watches over them.
 
 readonly UP_USAGE='Usage: waypost up [--port 8080] [--data DIR] [--native]'
 live_reload=false
@@ -13,6 +13,7 @@ up() {
   open_data
   require_free_port
   [[ -n ${WAYPOST_DB_URL:-} ]] || require_packages postgis
+  count_simulators
   trap stop_parts EXIT
   trap 'exit 0' INT TERM HUP
   copy_artifacts
@@ -49,6 +50,19 @@ require_host() {
     fail "WAYPOST_HOST is '$WAYPOST_HOST'; with up, use 127.0.0.1, or 0.0.0.0 for every address."
 }
 
+# Sets `simulators` to their parts' names. SUMO is optional: when it cannot be had there are none, and the page says so.
+count_simulators() {
+  local count=${WAYPOST_SIMULATORS:-1} number
+  [[ $count =~ ^[0-9]$ ]] || fail "WAYPOST_SIMULATORS is '$count'; use a number from 0 to 9."
+  if ((count > 0)) && ! (require_packages sumo); then
+    say "going on without SUMO, so traffic cannot be simulated. WAYPOST_SIMULATORS=0 skips this step."
+    count=0
+  fi
+  simulators=()
+  for ((number = 1; number <= count; number++)); do simulators+=("simulator-$number"); done
+  if ((count > 0)); then export WAYPOST_SIMULATION=true; fi
+}
+
 require_free_port() {
   local lowest
   lowest=$(cat /proc/sys/net/ipv4/ip_unprivileged_port_start 2>/dev/null) || lowest=0
@@ -60,19 +74,20 @@ require_free_port() {
 copy_artifacts() {
   local copy=$data/running-copy modules=(deploy/broker ingest-service)
   $native || modules+=(optimizer-service)
+  ((${#simulators[@]} == 0)) || modules+=(simulator-service)
   lock_build
   build_stale "${modules[@]}"
   rm -rf "$copy"
   mkdir -p "$copy" && mkdir -m 700 "$copy/tmp"
   {
-    copy_broker "$copy" && copy_worker "$copy" && copy_program ingest-service "$copy/ingest"
+    copy_broker "$copy" && copy_worker "$copy" && copy_simulators "$copy" && copy_program ingest-service "$copy/ingest"
   } 2>/dev/null || fail "cannot copy the programs to $copy. Check that its disk has room."
   unlock_build
 }
 
 start_parts() {
   local log database_port broker_port
-  for log in "$data"/logs/{database,broker,worker,ingest}.log; do
+  for log in "$data"/logs/{database,broker,worker,ingest,simulator-?}.log; do
     [[ ! -f $log ]] || mv -f "$log" "$log.1"
   done
   database_port=$(free_port "$WAYPOST_PORT")
@@ -103,20 +118,31 @@ start_ingest() {
   fi
 }
 
+# The simulators start here, so that they do not hold up the page.
 supervise() {
+  local name
+  for name in "${simulators[@]}"; do start_simulator "$name"; done
   while sleep 0.5; do
     require_running database broker ingest
     if ! is_running "${pids[worker]}"; then
       say "the worker died and is restarting. $data/logs/worker.log says why."
       start_worker
     fi
+    for name in "${simulators[@]}"; do
+      if ! is_running "${pids[$name]}"; then
+        say "$name died and is restarting. $data/logs/$name.log says why."
+        start_simulator "$name"
+      fi
+    done
   done
 }
 
 # The services go first, while they can still reach the broker and the database.
 stop_parts() {
   trap '' INT TERM HUP
-  stop_processes ${pids[ingest]:+"${pids[ingest]}"} ${pids[worker]:+"${pids[worker]}"}
+  local name services=()
+  for name in ingest worker "${simulators[@]}"; do services+=(${pids[$name]:+"${pids[$name]}"}); done
+  stop_processes "${services[@]}"
   # shellcheck disable=SC2046 # one word for each id
   stop_processes $(jobs -p)
   rm -rf "$data/running-copy"

@@ -21,7 +21,7 @@ spec:
   ingress:
     - from:
         - podSelector:
-            matchLabels: {app.kubernetes.io/name: waypost-worker}
+            matchLabels: {app.kubernetes.io/component: worker}
       ports: [{port: 8080}]
 ---
 apiVersion: networking.k8s.io/v1
@@ -30,7 +30,7 @@ metadata:
   name: waypost-worker-to-ingest
 spec:
   podSelector:
-    matchLabels: {app.kubernetes.io/name: waypost-worker}
+    matchLabels: {app.kubernetes.io/component: worker}
   policyTypes: [Egress]
   egress:
     - to:

@@ -10,6 +10,7 @@ spec:
     metadata:
       labels:
         app.kubernetes.io/name: waypost-worker
+        app.kubernetes.io/component: worker
         app.kubernetes.io/part-of: waypost
     spec:
       automountServiceAccountToken: false

@@ -1,4 +1,4 @@
-# Lets KEDA scale the workers on the length of the job queue.
+# Lets KEDA scale the workers and the simulators on the lengths of their queues.
 apiVersion: kustomize.config.k8s.io/v1alpha1
 kind: Component
 resources:
@@ -10,5 +10,12 @@ patches:
       kind: Deployment
       metadata:
         name: waypost-worker
+      spec:
+        replicas: null
+  - patch: |-
+      apiVersion: apps/v1
+      kind: Deployment
+      metadata:
+        name: waypost-simulator
       spec:
         replicas: null

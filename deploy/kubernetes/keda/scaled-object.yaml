@@ -30,6 +30,35 @@ spec:
       authenticationRef:
         name: waypost-broker
 ---
+# The same for simulators, by the runs that wait.
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: waypost-simulator
+spec:
+  scaleTargetRef:
+    name: waypost-simulator
+  minReplicaCount: 0
+  maxReplicaCount: 8
+  pollingInterval: 2
+  cooldownPeriod: 300
+  advanced:
+    horizontalPodAutoscalerConfig:
+      behavior:
+        scaleDown:
+          selectPolicy: Disabled
+  triggers:
+    - type: artemis-queue
+      metadata:
+        managementEndpoint: waypost-broker.waypost.svc:8161
+        brokerName: waypost
+        brokerAddress: waypost.runs
+        queueName: waypost.runs
+        queueLength: "1"
+        activationQueueLength: "0"
+      authenticationRef:
+        name: waypost-broker
+---
 apiVersion: keda.sh/v1alpha1
 kind: TriggerAuthentication
 metadata:

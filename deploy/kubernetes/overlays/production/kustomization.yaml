@@ -10,6 +10,7 @@ resources:
 images:
   - {name: waypost-ingest, newName: registry.example.org/waypost-ingest, newTag: 0.1.0}
   - {name: waypost-worker, newName: registry.example.org/waypost-worker, newTag: 0.1.0}
+  - {name: waypost-simulator, newName: registry.example.org/waypost-simulator, newTag: 0.1.0}
 configMapGenerator:
   - name: waypost-settings
     behavior: merge

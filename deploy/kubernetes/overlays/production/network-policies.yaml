@@ -33,7 +33,7 @@ metadata:
   name: waypost-worker-to-broker
 spec:
   podSelector:
-    matchLabels: {app.kubernetes.io/name: waypost-worker}
+    matchLabels: {app.kubernetes.io/component: worker}
   policyTypes: [Egress]
   egress:
     - ports: [{port: 5672}]

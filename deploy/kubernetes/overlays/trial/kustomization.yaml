@@ -20,4 +20,5 @@ configMapGenerator:
 images:
   - {name: waypost-ingest, newName: waypost-ingest, newTag: 0.1.0}
   - {name: waypost-worker, newName: waypost-worker, newTag: 0.1.0}
+  - {name: waypost-simulator, newName: waypost-simulator, newTag: 0.1.0}
   - {name: waypost-broker, newName: waypost-broker, newTag: 0.1.0}

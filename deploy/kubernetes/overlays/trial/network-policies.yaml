@@ -22,7 +22,7 @@ metadata:
   name: waypost-worker-to-broker
 spec:
   podSelector:
-    matchLabels: {app.kubernetes.io/name: waypost-worker}
+    matchLabels: {app.kubernetes.io/component: worker}
   policyTypes: [Egress]
   egress:
     - to:
@@ -57,5 +57,5 @@ spec:
         - podSelector:
             matchLabels: {app.kubernetes.io/name: waypost-ingest}
         - podSelector:
-            matchLabels: {app.kubernetes.io/name: waypost-worker}
+            matchLabels: {app.kubernetes.io/component: worker}
       ports: [{port: 5672}]

@@ -135,6 +135,45 @@ create table solve_problem (
 );
 alter table solve_problem alter gzipped set storage external;
 
+create table simulation (
+    id          uuid primary key,
+    corridor_id uuid not null references corridor on delete cascade,
+    dataset_id  uuid references dataset on delete set null,
+    name        text not null,
+    settings    jsonb not null,
+    status      text not null,
+    failure     text,
+    created_at  timestamptz not null
+);
+create index on simulation (corridor_id);
+create index on simulation (dataset_id);
+
+create table simulation_run (
+    id               uuid primary key,
+    simulation_id    uuid not null references simulation on delete cascade,
+    number           integer not null,
+    seed             integer not null,
+    progress         float8 not null,
+    report           jsonb,
+    status           text not null,
+    failure          text,
+    created_at       timestamptz not null,
+    job_token        text not null,
+    published_at     timestamptz,
+    attempts         integer not null,
+    outages          integer not null,
+    heard_at         timestamptz,
+    cancel_requested boolean not null,
+    unique (simulation_id, number)
+);
+create index on simulation_run (status) where status in ('QUEUED', 'RUNNING');
+
+-- A finished run's readings wait here until its simulation ends.
+create table run_readings (
+    run_id uuid primary key references simulation_run on delete cascade,
+    json   text not null
+);
+
 -- Steps that are taken once in a database's life, such as loading the demo.
 create table setup_step (
     name text primary key

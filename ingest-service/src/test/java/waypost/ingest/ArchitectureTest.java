@@ -28,6 +28,7 @@ class ArchitectureTest {
                         "..field",
                         "..traffic..",
                         "..imports",
+                        "..scenario",
                         "..runs",
                         "..vissim",
                         "..sumo",

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** PostGIS, the broker and a worker, as the launcher runs them, for the service under test. Their logs are target/*.log. */
+/** PostGIS, the broker, a worker and a simulator, as the launcher runs them, for the service under test. Their logs are target/*.log. */
 public class RealParts implements QuarkusTestResourceLifecycleManager {
     private static final String PASSWORD = "test-password";
 
@@ -29,10 +29,16 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
         void happen() throws InterruptedException;
     }
 
+    /** The same for the simulator. */
+    public interface SimulatorCrash {
+        void happen() throws InterruptedException;
+    }
+
     private final List<Process> processes = new ArrayList<>();
     private final Map<String, String> settings = new HashMap<>();
     private Path data;
     private Process worker;
+    private Process simulator;
 
     @Override
     public Map<String, String> start() {
@@ -71,6 +77,7 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
                 "../deploy/broker/target/broker.jar",
                 data.resolve("broker").toString());
         startWorker();
+        startSimulator();
         await().atMost(Duration.ofMinutes(2)).ignoreExceptions().until(() -> {
             new Socket(InetAddress.getLoopbackAddress(), brokerPort).close();
             return new ProcessBuilder("pg_isready", "-q", "-h", "127.0.0.1", "-p", String.valueOf(databasePort))
@@ -84,6 +91,8 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
                 String.valueOf(httpPort),
                 "waypost.demo",
                 "true",
+                "waypost.simulation",
+                "true",
                 "waypost.tile-url",
                 "none"));
         return config;
@@ -96,6 +105,11 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
             startWorker();
         };
         test.injectIntoFields(crash, new TestInjector.MatchesType(WorkerCrash.class));
+        SimulatorCrash simulatorCrash = () -> {
+            simulator.destroyForcibly().waitFor();
+            startSimulator();
+        };
+        test.injectIntoFields(simulatorCrash, new TestInjector.MatchesType(SimulatorCrash.class));
     }
 
     @Override
@@ -118,11 +132,17 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
         worker = runJar("worker", "../optimizer-service/target/quarkus-app/quarkus-run.jar");
     }
 
+    private void startSimulator() {
+        simulator = runJar("simulator", "../simulator-service/target/quarkus-app/quarkus-run.jar");
+    }
+
     private Process runJar(String name, String... jarAndArguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return run(
                 name,
-                Stream.concat(Stream.of(java, "-Xmx256m", "-XX:+UseSerialGC", "-jar"), Stream.of(jarAndArguments))
+                Stream.concat(
+                                Stream.of(java, "-Xmx256m", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + data, "-jar"),
+                                Stream.of(jarAndArguments))
                         .toArray(String[]::new));
     }
 

@@ -3,16 +3,15 @@ package waypost.job;
 import java.util.UUID;
 import waypost.core.solve.SolverName;
 
-/**
- * Asks a worker for a solve. The problem travels by reference: the worker posts to {@link #claimPath()} at
- * ingest-service with the bearer token, which is good for this job alone.
- */
-public record Job(UUID solveId, String token, SolverName solver, double seconds, long seed) {
+/** Asks an optimizer for a solve. Its claim is answered with the problem file. */
+public record Job(UUID solveId, String token, SolverName solver, double seconds, long seed) implements Ticket {
 
-    public String claimPath() {
-        return "/internal/jobs/" + solveId + "/claim";
+    @Override
+    public UUID jobId() {
+        return solveId;
     }
 
+    @Override
     public String toJson() {
         return MessageWriter.write(solveId, json -> {
             json.writeStringField("token", token);
@@ -27,7 +26,7 @@ public record Job(UUID solveId, String token, SolverName solver, double seconds,
         var fields = MessageFields.parse(message);
         String solver = fields.get("solver", String.class);
         return new Job(
-                fields.getSolveId(),
+                fields.getJobId(),
                 fields.get("token", String.class),
                 SolverName.find(solver)
                         .orElseThrow(() -> new MalformedMessageException("There is no solver '" + solver + "'.")),

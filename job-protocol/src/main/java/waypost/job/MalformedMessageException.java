@@ -4,7 +4,7 @@ package waypost.job;
 public final class MalformedMessageException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    MalformedMessageException(String reason) {
+    public MalformedMessageException(String reason) {
         super(reason);
     }
 }

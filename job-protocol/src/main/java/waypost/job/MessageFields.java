@@ -51,12 +51,12 @@ final class MessageFields {
         }
     }
 
-    UUID getSolveId() {
-        String text = get("solveId", String.class);
+    UUID getJobId() {
+        String text = get("jobId", String.class);
         try {
             return UUID.fromString(text);
         } catch (IllegalArgumentException e) {
-            throw new MalformedMessageException("The message's solveId is not a UUID.");
+            throw new MalformedMessageException("The message's jobId is not a UUID.");
         }
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import waypost.core.file.PlanFile;
 import waypost.core.plan.Plan;
 
-/** Writes a message: one JSON object that starts with the solve's id. */
+/** Writes a message: one JSON object that starts with the job's id. */
 final class MessageWriter {
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -20,11 +20,11 @@ final class MessageWriter {
 
     private MessageWriter() {}
 
-    static String write(UUID solveId, Fields fields) {
+    static String write(UUID jobId, Fields fields) {
         var text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartObject();
-            json.writeStringField("solveId", solveId.toString());
+            json.writeStringField("jobId", jobId.toString());
             fields.writeTo(json);
             json.writeEndObject();
         } catch (IOException e) {

@@ -4,12 +4,16 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import waypost.core.plan.Plan;
 
-/** A running solve's better plan or, with none, the heartbeat that its worker sends every second. */
+/**
+ * A running solve's better plan or, with none, the heartbeat that every worker sends each second.
+ *
+ * @param elapsedS of a solve's search, or on a simulated run's own clock
+ */
 public record Progress(
-        UUID solveId, double elapsedS, @Nullable Plan best) {
+        UUID jobId, double elapsedS, @Nullable Plan best) {
 
     public String toJson() {
-        return MessageWriter.write(solveId, json -> {
+        return MessageWriter.write(jobId, json -> {
             json.writeNumberField("elapsedS", elapsedS);
             MessageWriter.writePlan(json, "best", best);
         });
@@ -18,6 +22,6 @@ public record Progress(
     /** Reads progress, or throws {@link MalformedMessageException}. */
     public static Progress fromJson(String message) {
         var fields = MessageFields.parse(message, "best");
-        return new Progress(fields.getSolveId(), fields.getDouble("elapsedS"), fields.find("best", Plan.class));
+        return new Progress(fields.getJobId(), fields.getDouble("elapsedS"), fields.find("best", Plan.class));
     }
 }

@@ -50,7 +50,7 @@ public record Result(
     public static Result fromJson(String message) {
         var fields = MessageFields.parse(message, "plan", "parked");
         return new Result(
-                fields.getSolveId(),
+                fields.getJobId(),
                 fields.find("plan", Plan.class),
                 fields.find("parked", Plan.class),
                 readRanges(fields),

@@ -71,7 +71,7 @@ class MessagesTest {
             value = {
                 "{         | [         | not a JSON object",
                 "}         | ''        | not a JSON object",
-                "solveId   | id        | no solveId",
+                "jobId     | id        | no jobId",
                 "4000-8000 | x         | not a UUID",
                 "paper     | guess     | no solver 'guess'",
                 "0.01      | '\"soon\"' | seconds is not a Number"

@@ -22,7 +22,8 @@ import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
  */
 public final class Broker {
     private static final String DEAD_LETTERS = "waypost.dead-letters";
-    private static final List<String> QUEUES = List.of("waypost.jobs", "waypost.results", DEAD_LETTERS);
+    private static final List<String> QUEUES =
+            List.of("waypost.jobs", "waypost.results", "waypost.runs", "waypost.run-results", DEAD_LETTERS);
     private static final List<String> TOPICS = List.of("waypost.progress", "waypost.cancels");
 
     private Broker() {}

@@ -12,7 +12,7 @@ import java.util.UUID;
  */
 @Singleton
 final class Hearing {
-    /** Stands in an echo for the solve's id. */
+    /** Stands in an echo for the job's id. */
     static final UUID ECHO = new UUID(0, 0);
 
     private static final Duration LONGEST_GAP = Duration.ofSeconds(3);

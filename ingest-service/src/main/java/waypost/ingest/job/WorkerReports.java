@@ -1,28 +1,28 @@
 package waypost.ingest.job;
 
+import io.quarkus.arc.All;
 import io.quarkus.logging.Log;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.PersistenceException;
-import jakarta.transaction.RollbackException;
-import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import waypost.core.solve.PlanPair;
 import waypost.job.MalformedMessageException;
 import waypost.job.Progress;
 import waypost.job.Result;
 
-/** Takes the workers' progress and results from the broker. */
+/** Takes all workers' progress, and the optimizers' results, from the broker. */
 @ApplicationScoped
 class WorkerReports {
+    private final List<JobLifecycle<?>> kinds;
     private final JobStates states;
     private final JobQueue queue;
     private final Hearing hearing;
 
-    WorkerReports(JobStates states, JobQueue queue, Hearing hearing) {
+    WorkerReports(@All List<JobLifecycle<?>> kinds, JobStates states, JobQueue queue, Hearing hearing) {
+        this.kinds = kinds;
         this.states = states;
         this.queue = queue;
         this.hearing = hearing;
@@ -33,12 +33,12 @@ class WorkerReports {
     void onProgress(String json) {
         try {
             Progress progress = Progress.fromJson(json);
-            boolean wanted = states.advance(progress);
-            if (progress.solveId().equals(Hearing.ECHO)) {
+            boolean wanted = kinds.stream().anyMatch(kind -> kind.advance(progress));
+            if (progress.jobId().equals(Hearing.ECHO)) {
                 hearing.noteEcho(Instant.now());
             } else if (!wanted) {
-                // Answering every report makes up for a lost cancel, and also stops the search of a deleted solve.
-                queue.cancel(progress.solveId());
+                // Answering every report makes up for a lost cancel, and also stops a job that was deleted.
+                queue.cancel(progress.jobId());
             }
         } catch (RuntimeException e) {
             Log.warnf("A progress report was dropped; the next one replaces it (%s)", e);
@@ -65,8 +65,7 @@ class WorkerReports {
             states.finish(
                     result.solveId(), new PlanPair(result.plan(), result.parked(), result.ranges()), result.stopped());
         } catch (RuntimeException e) {
-            if (isDatabaseFault(e)) {
-                // The database may be back by the time the broker delivers the result again.
+            if (DatabaseFaults.include(e)) {
                 throw e;
             }
             Log.errorf(e, "Solve %s: its plan could not be evaluated", result.solveId());
@@ -74,13 +73,5 @@ class WorkerReports {
                     result.solveId(),
                     "A plan was found, but could not be evaluated. Solve again; the service's log has the cause.");
         }
-    }
-
-    /** A commit that fails comes wrapped, and is no PersistenceException. */
-    static boolean isDatabaseFault(Throwable fault) {
-        return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof PersistenceException
-                        || cause instanceof SQLException
-                        || cause instanceof RollbackException);
     }
 }

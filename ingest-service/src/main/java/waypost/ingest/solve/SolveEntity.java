@@ -1,21 +1,13 @@
 package waypost.ingest.solve;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.Id;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -27,16 +19,12 @@ import waypost.ingest.corridor.CorridorEntity;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.refusal.Refusal;
 
-/** A solve and the state of its job. This row, not the broker, is the truth about the job. */
+/** A solve and the state of its job. */
 @Entity
 @Table(name = "solve")
 @DynamicUpdate
-public class SolveEntity extends PanacheEntityBase {
+public class SolveEntity extends JobEntity {
     private static final int MOST_CONVERGENCE_POINTS = 200;
-    private static final SecureRandom RANDOM = new SecureRandom();
-
-    @Id
-    public UUID id;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public DatasetEntity dataset;
@@ -47,9 +35,6 @@ public class SolveEntity extends PanacheEntityBase {
 
     @JdbcTypeCode(SqlTypes.JSON)
     public Setup setup;
-
-    @Enumerated(EnumType.STRING)
-    public SolveStatus status;
 
     @JdbcTypeCode(SqlTypes.JSON)
     public @Nullable Plan plan;
@@ -66,21 +51,6 @@ public class SolveEntity extends PanacheEntityBase {
     @Column(name = "elapsed_s")
     public double elapsedS;
 
-    public @Nullable String failure;
-    public Instant createdAt;
-
-    public String jobToken;
-    /** When the broker confirmed the job; null while the broker may hold no copy of it. */
-    public @Nullable Instant publishedAt;
-
-    public int attempts;
-    /** How often its worker went while the service, the broker or the database was down too. */
-    public int outages;
-    /** When a worker last gave a sign of life. */
-    public @Nullable Instant heardAt;
-
-    public boolean cancelRequested;
-
     public static SolveEntity create(DatasetEntity dataset, String name, Setup setup) {
         var solve = new SolveEntity();
         solve.id = UUID.randomUUID();
@@ -96,20 +66,6 @@ public class SolveEntity extends PanacheEntityBase {
 
     public static SolveEntity get(UUID id) {
         return SolveEntity.<SolveEntity>findByIdOptional(id).orElseThrow(() -> Refusal.notFound("solve", id));
-    }
-
-    /** Every change of state takes this lock, so that replicas and repeated messages cannot cross. */
-    public static Optional<SolveEntity> findLocked(UUID id) {
-        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
-    }
-
-    /** Makes it wait for a new job. The new token voids any job that is still on its way. */
-    public void requeue() {
-        byte[] token = new byte[24];
-        RANDOM.nextBytes(token);
-        jobToken = HexFormat.of().formatHex(token);
-        status = SolveStatus.QUEUED;
-        publishedAt = null;
     }
 
     /** Takes a plan as the best so far. */

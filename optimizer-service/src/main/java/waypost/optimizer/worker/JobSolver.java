@@ -8,7 +8,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.logging.Logger;
 import waypost.core.file.ProblemFile;
 import waypost.core.plan.Plan;
 import waypost.core.problem.Problem;
@@ -19,20 +18,18 @@ import waypost.core.solve.Solvers;
 import waypost.job.Job;
 import waypost.job.Result;
 import waypost.optimizer.search.Failures;
+import waypost.worker.JobHandler;
+import waypost.worker.Outbox;
 
-/** Turns a job into its result: claims it, searches, and reports progress on the way. */
+/** Searches for a job's plans, and reports progress on the way. */
 @Singleton
-final class JobSolver {
-    private static final Logger LOG = Logger.getLogger(JobSolver.class);
-
-    private final IngestClient ingest;
+final class JobSolver implements JobHandler<Job> {
     private final Outbox outbox;
     private final int threads;
     private final ScheduledExecutorService clock =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "progress"));
 
-    JobSolver(IngestClient ingest, Outbox outbox, @ConfigProperty(name = "waypost.threads") Optional<Integer> threads) {
-        this.ingest = ingest;
+    JobSolver(Outbox outbox, @ConfigProperty(name = "waypost.threads") Optional<Integer> threads) {
         this.outbox = outbox;
         this.threads = threads.orElse(Runtime.getRuntime().availableProcessors());
         if (this.threads < 1) {
@@ -40,28 +37,24 @@ final class JobSolver {
         }
     }
 
-    /**
-     * Returns the result, which may be a failure, or nothing when the job is no longer wanted.
-     *
-     * @throws IOException when the job could not be claimed, and another try may succeed
-     */
-    Optional<Result> solve(Job job, BooleanSupplier stop) throws IOException, InterruptedException {
-        try {
-            Optional<byte[]> file = ingest.claim(job);
-            return file.isEmpty() ? Optional.empty() : Optional.of(search(job, file.get(), stop));
-        } catch (RuntimeException | Error e) {
-            LOG.errorf(e, "Failed %s", job);
-            return Optional.of(Result.failed(job.solveId(), Failures.describe(e)));
-        }
+    @Override
+    public Job read(String message) {
+        return Job.fromJson(message);
     }
 
-    private Result search(Job job, byte[] file, BooleanSupplier stop) throws IOException {
-        LOG.infof("Started %s", job);
+    @Override
+    public String fail(Job job, Throwable cause) {
+        return Result.failed(job.solveId(), Failures.describe(cause)).toJson();
+    }
+
+    @Override
+    public String perform(Job job, byte[] file, BooleanSupplier stop) throws IOException {
         try (var progress = new ProgressReporter(job.solveId(), clock, outbox::report)) {
             Problem problem = ProblemFile.read(new ByteArrayInputStream(file), "The solve's problem");
             var options = new SolveOptions(job.solver(), job.seconds(), job.seed(), threads);
             PlanPair plans = Solvers.solveWithParked(problem, options, new Monitor(progress, stop));
-            return new Result(job.solveId(), plans.plan(), plans.parked(), plans.ranges(), stop.getAsBoolean(), null);
+            return new Result(job.solveId(), plans.plan(), plans.parked(), plans.ranges(), stop.getAsBoolean(), null)
+                    .toJson();
         }
     }
 

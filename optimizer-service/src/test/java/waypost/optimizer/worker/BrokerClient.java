@@ -46,7 +46,7 @@ final class BrokerClient {
     }
 
     List<Progress> listProgress(Job job) {
-        return progress.stream().filter(p -> p.solveId().equals(job.solveId())).toList();
+        return progress.stream().filter(p -> p.jobId().equals(job.solveId())).toList();
     }
 
     List<Result> listResults(Job job) {

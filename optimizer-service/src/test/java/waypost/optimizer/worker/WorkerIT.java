@@ -174,7 +174,7 @@ class WorkerIT {
     @Test
     void survivesMalformedMessages() {
         for (String address : List.of(Addresses.JOBS, Addresses.CANCELS)) {
-            client.send(address, "{\"solveId\": 7");
+            client.send(address, "{\"jobId\": 7");
             client.send(address, AmqpMessage.create().withIntegerAsBody(7));
             client.send(address, AmqpMessage.create());
         }

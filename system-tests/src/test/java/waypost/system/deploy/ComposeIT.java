@@ -19,13 +19,15 @@ class ComposeIT {
         try (var site = new Rehearsal("compose", Compose.workloads())) {
             List.of(site.startDatabase(), site.start("broker")).forEach(Part::awaitReady);
             Part ingest = site.start("ingest");
-            List.of(ingest, site.start("worker")).forEach(Part::awaitReady);
+            List.of(ingest, site.start("worker"), site.start("simulator")).forEach(Part::awaitReady);
             assertThat(site.passes("ingest", Workload.httpProbe(8080, "/q/health/none")))
                     .isFalse();
 
             var api = new Api(site.addressOf("ingest"), 8080, Map.of("Host", "127.0.0.1:8080"));
             String dataset = api.createDataset(Road.SMALL);
             api.assertEndsWithLegalPlan(api.submit(dataset, 0.2), "done");
+            String corridor = api.get("/datasets/" + dataset).get("corridorId").asText();
+            api.awaitSimulated(api.simulate(corridor, "'lanes':1,'demandVph':[100]"));
             site.assertNothingWrittenBesideThePrograms();
 
             Map<String, JsonNode> before = everythingIn(api);
@@ -46,7 +48,7 @@ class ComposeIT {
     private static Map<String, JsonNode> everythingIn(Api api) {
         var answers = new LinkedHashMap<String, JsonNode>();
         Map.of(
-                        "/corridors", List.of("", "/cells", "/sensors", "/places", "/datasets"),
+                        "/corridors", List.of("", "/cells", "/sensors", "/places", "/datasets", "/simulations"),
                         "/solves", List.of("", "/stays", "/overlay?kind=true", "/sections"))
                 .forEach((list, views) -> {
                     assertThat(api.get(list)).hasSize(2);

@@ -36,7 +36,7 @@ class ContainersTest {
     void everyServiceIsCheckedConfinedAndRestarted() {
         assertThat(services.fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrder("database", "broker", "ingest", "worker");
+                .containsExactlyInAnyOrder("database", "broker", "ingest", "worker", "simulator");
         assertThat(services).allSatisfy(service -> {
             assertThat(service.at("/healthcheck/test/0").asText()).isEqualTo("CMD");
             assertThat(service.path("restart").asText()).isEqualTo("unless-stopped");
@@ -63,9 +63,18 @@ class ContainersTest {
         assertThat(textsOf(services.at("/database/volumes"))).containsExactly("database:/var/lib/postgresql/data");
         assertThat(textsOf(services.at("/broker/volumes"))).containsExactly("broker:/data");
         assertThat(Image.named("broker").entryPoint()).endsWith("/data");
-        assertThat(services.get("worker").fieldNames())
-                .toIterable()
-                .doesNotContain("container_name", "ports", "volumes");
+        assertThat(List.of("worker", "simulator"))
+                .allSatisfy(name -> assertThat(services.get(name).fieldNames())
+                        .toIterable()
+                        .doesNotContain("container_name", "ports", "volumes"));
+    }
+
+    @Test
+    void onlyTheSimulatorsImageHasSumo() {
+        assertThat(Image.NAMES)
+                .filteredOn(
+                        name -> Image.named(name).last("RUN").stream().anyMatch(command -> command.contains(" sumo ")))
+                .containsExactly("simulator");
     }
 
     private static List<String> textsOf(JsonNode array) {

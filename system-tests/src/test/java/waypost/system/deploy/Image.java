@@ -10,7 +10,7 @@ import waypost.system.harness.Sources;
 
 /** One of our Dockerfiles, as a list of instructions. */
 record Image(String name, List<String> instructions) {
-    static final List<String> NAMES = List.of("ingest", "worker", "broker");
+    static final List<String> NAMES = List.of("ingest", "worker", "simulator", "broker");
 
     static Image named(String name) {
         String file = Sources.read("deploy/images/" + name + ".Dockerfile").replace("\\\n", "");

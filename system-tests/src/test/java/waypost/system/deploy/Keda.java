@@ -52,4 +52,11 @@ final class Keda {
     record SecretParameter(String parameter, String name, String key) {}
 
     private Keda() {}
+
+    static ScaledObject scalerOf(Overlay overlay, String deployment) {
+        return overlay.all(ScaledObject.class).stream()
+                .filter(scaled -> scaled.spec().scaleTargetRef().name().equals(deployment))
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -40,7 +40,7 @@ class ManifestsTest {
     @ParameterizedTest
     @MethodSource(EVERY_OVERLAY)
     void podsAreConfined(Overlay overlay) {
-        assertThat(overlay.pods()).containsKeys("ingest", "worker").allSatisfy((role, pod) -> {
+        assertThat(overlay.pods()).containsKeys("ingest", "worker", "simulator").allSatisfy((role, pod) -> {
             assertThat(pod.getSpec().getContainers()).hasSize(1);
             assertThat(pod.getSpec().getAutomountServiceAccountToken()).isFalse();
             assertThat(pod.getSpec().getEnableServiceLinks()).isFalse();
@@ -117,9 +117,11 @@ class ManifestsTest {
                     .containsPattern(
                             "secret generic " + secret.getName() + " .*--from-literal=" + secret.getKey() + "=");
         });
-        assertThat(overlay.workloads().get("worker").variables().keySet())
-                .filteredOn(name -> name.matches(SECRET_NAME))
-                .containsExactly("WAYPOST_BROKER_PASSWORD");
+        assertThat(List.of("worker", "simulator"))
+                .allSatisfy(role -> assertThat(
+                                overlay.workloads().get(role).variables().keySet())
+                        .filteredOn(name -> name.matches(SECRET_NAME))
+                        .containsExactly("WAYPOST_BROKER_PASSWORD"));
     }
 
     @ParameterizedTest

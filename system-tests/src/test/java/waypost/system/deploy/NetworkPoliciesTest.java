@@ -28,7 +28,10 @@ class NetworkPoliciesTest {
             "ingest > dns:53",
             "worker > ingest:8080",
             "worker > broker:5672",
-            "worker > dns:53");
+            "worker > dns:53",
+            "simulator > ingest:8080",
+            "simulator > broker:5672",
+            "simulator > dns:53");
     private static final List<String> IN_TRIAL = List.of("broker > dns:53", "database > dns:53");
 
     private record Peer(String name, String namespace, Map<String, String> labels, List<Integer> ports) {

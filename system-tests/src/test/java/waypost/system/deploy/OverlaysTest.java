@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import waypost.system.harness.Sources;
 
@@ -24,7 +25,7 @@ class OverlaysTest {
     @ValueSource(strings = {"trial", "trial-keda"})
     void theTrialBringsItsOwnStoresAndHasNoWayIn(String name) {
         Overlay trial = Overlay.named(name);
-        assertThat(trial.pods()).containsOnlyKeys("ingest", "worker", "broker", "database");
+        assertThat(trial.pods()).containsOnlyKeys("ingest", "worker", "simulator", "broker", "database");
         assertThat(trial.all(Ingress.class)).isEmpty();
         assertThat(trial.workloads().get("ingest").variables()).containsEntry("WAYPOST_OPEN_TO_ALL", "true");
     }
@@ -33,7 +34,7 @@ class OverlaysTest {
     @ValueSource(strings = {"production", "production-keda"})
     void productionHasSignInAndSurvivesADrain(String name) {
         Overlay production = Overlay.named(name);
-        assertThat(production.pods()).containsOnlyKeys("ingest", "worker");
+        assertThat(production.pods()).containsOnlyKeys("ingest", "worker", "simulator");
         assertThat(production.workloads().get("ingest").variables())
                 .containsKey("WAYPOST_OIDC_URL")
                 .doesNotContainKey("WAYPOST_OPEN_TO_ALL");
@@ -101,15 +102,25 @@ class OverlaysTest {
         // Kubernetes reads no count as one.
         assertThat(overlay.get(Deployment.class, "waypost-worker").getSpec().getReplicas())
                 .isIn(null, 2);
+        assertThat(overlay.get(Deployment.class, "waypost-simulator").getSpec().getReplicas())
+                .isNull();
+        assertThat(overlay.workloads().get("ingest").variables()).containsEntry("WAYPOST_SIMULATION", "true");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"trial-keda", "production-keda"})
-    void kedaStartsAWorkerForTheFirstJobAndStopsNoBusyOne(String name) {
+    @CsvSource({
+        "trial-keda, waypost-worker, waypost.jobs",
+        "trial-keda, waypost-simulator, waypost.runs",
+        "production-keda, waypost-worker, waypost.jobs",
+        "production-keda, waypost-simulator, waypost.runs"
+    })
+    void kedaStartsAWorkerForTheFirstJobAndStopsNoBusyOne(String name, String deployment, String queue) {
         Overlay overlay = Overlay.named(name);
-        Keda.ScaledObject scaled = overlay.all(Keda.ScaledObject.class).get(0);
-        assertThat(scaled.spec().scaleTargetRef().name()).isEqualTo("waypost-worker");
-        assertThat(overlay.get(Deployment.class, "waypost-worker").getSpec().getReplicas())
+        Keda.ScaledObject scaled = Keda.scalerOf(overlay, deployment);
+        assertThat(scaled.trigger().metadata())
+                .extracting(Keda.ArtemisQueue::brokerAddress, Keda.ArtemisQueue::queueName)
+                .containsOnly(queue);
+        assertThat(overlay.get(Deployment.class, deployment).getSpec().getReplicas())
                 .isNull();
         assertThat(scaled.spec().minReplicaCount()).isZero();
         assertThat(scaled.spec()

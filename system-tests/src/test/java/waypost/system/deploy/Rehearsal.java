@@ -24,7 +24,7 @@ import waypost.system.harness.Ports;
  * WAYPOST_TEST_NATIVE is set.
  */
 final class Rehearsal implements AutoCloseable {
-    private static final List<String> ROLES = List.of("database", "broker", "ingest", "worker");
+    private static final List<String> ROLES = List.of("database", "broker", "ingest", "worker", "simulator");
     private static final boolean NATIVE = System.getenv("WAYPOST_TEST_NATIVE") != null;
     private static final String POSTGRES_PORT = "5432";
 

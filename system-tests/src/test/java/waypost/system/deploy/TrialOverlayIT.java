@@ -19,7 +19,7 @@ import waypost.system.harness.Road;
 class TrialOverlayIT {
     private final Overlay overlay = Overlay.named("trial-keda");
     private final Keda.ArtemisQueue queue =
-            overlay.all(Keda.ScaledObject.class).get(0).trigger().metadata();
+            Keda.scalerOf(overlay, "waypost-worker").trigger().metadata();
     private final URI endpoint = URI.create("http://" + queue.managementEndpoint());
 
     @Test
@@ -31,11 +31,7 @@ class TrialOverlayIT {
             site.start("ingest").awaitReady();
             var api = new Api(site.addressOf("ingest"), 8080, Map.of("Host", "localhost:8080"));
             Api keda = jolokia(site, Overlay.secret("waypost-broker", "password"));
-            Callable<Integer> length = () -> {
-                var answer = keda.send(keda.request(queue.messageCountPath())).json(200);
-                assertThat(answer.path("status").asInt()).as("%s", answer).isEqualTo(200);
-                return answer.get("value").asInt();
-            };
+            Callable<Integer> length = () -> lengthOf(queue, keda);
 
             String dataset = api.createDataset(Road.SMALL);
             String solve = api.submit(dataset, 120);
@@ -49,9 +45,26 @@ class TrialOverlayIT {
             api.assertEndsWithLegalPlan(api.submit(dataset, 0.2), "done");
             await().until(length, jobs -> jobs == 0);
 
+            assertARunWaitsForItsSimulator(site, api, keda);
             assertJolokiaGivesNothingElse(site, keda);
             site.assertNothingWrittenBesideThePrograms();
         }
+    }
+
+    private void assertARunWaitsForItsSimulator(Rehearsal site, Api api, Api keda) throws IOException {
+        Keda.ArtemisQueue runs =
+                Keda.scalerOf(overlay, "waypost-simulator").trigger().metadata();
+        String simulation = api.simulate(api.createCorridor(Road.SMALL), "'lanes':1,'demandVph':[100]");
+        await().until(() -> lengthOf(runs, keda) == 1);
+        site.start("simulator").awaitReady();
+        api.awaitSimulated(simulation);
+        await().until(() -> lengthOf(runs, keda) == 0);
+    }
+
+    private static int lengthOf(Keda.ArtemisQueue queue, Api keda) {
+        var answer = keda.send(keda.request(queue.messageCountPath())).json(200);
+        assertThat(answer.path("status").asInt()).as("%s", answer).isEqualTo(200);
+        return answer.get("value").asInt();
     }
 
     private void assertJolokiaGivesNothingElse(Rehearsal site, Api keda) {

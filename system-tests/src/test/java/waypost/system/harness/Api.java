@@ -103,6 +103,21 @@ public record Api(String address, int port, Map<String, String> headers) {
         return post("/solves", "{'datasetId':'" + datasetId + "','mobileSensors':6,'seconds':" + seconds + "}");
     }
 
+    /** Returns the simulation's id. {@code members} are those of the request. */
+    public String simulate(String corridorId, String members) {
+        return idOf(post("/corridors/" + corridorId + "/simulations", "{" + members + "}")
+                .json(202));
+    }
+
+    /** The simulation ends well, with a dataset. */
+    public JsonNode awaitSimulated(String id) {
+        JsonNode simulation =
+                await("simulation " + id).atMost(PATIENCE).until(() -> get("/simulations/" + id), Api::hasEnded);
+        assertThat(statusOf(simulation)).as("%s", simulation.get("failure")).isEqualTo("done");
+        assertThat(simulation.hasNonNull("datasetId")).isTrue();
+        return simulation;
+    }
+
     public JsonNode awaitSolve(String id, Predicate<JsonNode> condition) {
         return await("solve " + id).atMost(PATIENCE).until(() -> get("/solves/" + id), condition);
     }

@@ -20,7 +20,11 @@ public final class Launcher implements AutoCloseable {
         parts = new Parts(name);
         List<String> command =
                 List.of(Parts.ROOT.resolve("waypost").toString(), "up", "--port=" + api.port(), "--data=" + data());
-        launcher = parts.start("launcher", Map.of("WAYPOST_DEMO", "false"), command, this::hasPrintedAddress);
+        launcher = parts.start(
+                "launcher",
+                Map.of("WAYPOST_DEMO", "false", "WAYPOST_SIMULATORS", "0"),
+                command,
+                this::hasPrintedAddress);
         launcher.awaitReady();
     }
 

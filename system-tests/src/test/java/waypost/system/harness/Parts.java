@@ -73,6 +73,12 @@ public final class Parts implements AutoCloseable {
         return start("worker", variables, java("optimizer-service/" + QUARKUS_JAR, "-Xmx1g"), health::isReady);
     }
 
+    public Part simulator(Map<String, String> variables) {
+        var health = new Api(Integer.parseInt(variables.get("WAYPOST_WORKER_PORT")));
+        List<String> command = java("simulator-service/" + QUARKUS_JAR, "-Xmx256m", NO_OPTIMIZING_COMPILER);
+        return start("simulator", variables, command, health::isReady);
+    }
+
     public Part ingest(Map<String, String> variables) {
         var health = new Api(Integer.parseInt(variables.get("WAYPOST_PORT")));
         return start(

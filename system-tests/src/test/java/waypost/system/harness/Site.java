@@ -46,6 +46,8 @@ public final class Site implements AutoCloseable {
                 "http://127.0.0.1:" + api.port(),
                 "WAYPOST_THREADS",
                 "1",
+                "WAYPOST_SIMULATION",
+                "true",
                 "WAYPOST_DEMO",
                 String.valueOf(demo));
         parts = new Parts(name);
@@ -60,6 +62,10 @@ public final class Site implements AutoCloseable {
 
     public Part addWorker() {
         return parts.worker(variablesWith("WAYPOST_WORKER_PORT", Ports.free()));
+    }
+
+    public Part addSimulator() {
+        return parts.simulator(variablesWith("WAYPOST_WORKER_PORT", Ports.free()));
     }
 
     public Part addIngest(Api at) {

@@ -1,4 +1,4 @@
-package waypost.optimizer.worker;
+package waypost.worker;
 
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
@@ -11,22 +11,23 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import waypost.job.Cancel;
-import waypost.job.Job;
 import waypost.job.MalformedMessageException;
-import waypost.job.Result;
+import waypost.job.Ticket;
 
 /** Takes one job at a time, and acknowledges it only once the broker holds its result. */
 @Singleton
 public final class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final int TIDYING_LIMIT_S = 2;
 
-    private final JobSolver solver;
+    private final JobHandler<?> handler;
     private final IngestClient ingest;
     private final Outbox outbox;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "job"));
@@ -35,8 +36,8 @@ public final class Worker {
     private volatile boolean cancelled;
     private volatile boolean shuttingDown;
 
-    Worker(JobSolver solver, IngestClient ingest, Outbox outbox) {
-        this.solver = solver;
+    Worker(JobHandler<?> handler, IngestClient ingest, Outbox outbox) {
+        this.handler = handler;
         this.ingest = ingest;
         this.outbox = outbox;
     }
@@ -50,7 +51,7 @@ public final class Worker {
     @Incoming("cancels")
     public synchronized void cancel(Object payload) {
         try {
-            cancelled |= Cancel.fromJson(String.valueOf(payload)).solveId().equals(currentId);
+            cancelled |= Cancel.fromJson(String.valueOf(payload)).jobId().equals(currentId);
         } catch (MalformedMessageException e) {
             LOG.warnf("Dropped a cancel: %s", e.getMessage());
         }
@@ -60,15 +61,19 @@ public final class Worker {
     void abandon(@Observes ShutdownEvent event) {
         shuttingDown = true;
         ingest.releaseClaim();
+        // Lets the job end its programs and delete its files.
+        CompletableFuture.runAsync(() -> {}, thread)
+                .completeOnTimeout(null, TIDYING_LIMIT_S, TimeUnit.SECONDS)
+                .join();
     }
 
     private CompletionStage<Void> settle(Message<String> message) {
         try {
-            run(Job.fromJson(message.getPayload()));
+            run(handler, message.getPayload());
         } catch (MalformedMessageException e) {
             LOG.warnf("Dropped a job: %s", e.getMessage());
         } catch (Exception | Error e) {
-            LOG.warnf("Handed back solve %s: %s", currentId, e);
+            LOG.warnf("Handed back job %s: %s", currentId, e);
             return message.nack(e);
         } finally {
             if (!shuttingDown) {
@@ -78,9 +83,11 @@ public final class Worker {
         return shuttingDown ? CompletableFuture.completedFuture(null) : message.ack();
     }
 
-    private void run(Job job) throws IOException, ExecutionException, InterruptedException, TimeoutException {
+    private <T extends Ticket> void run(JobHandler<T> kind, String message)
+            throws IOException, ExecutionException, InterruptedException, TimeoutException {
+        T job = kind.read(message);
         begin(job);
-        Optional<Result> result = solver.solve(job, () -> cancelled || shuttingDown);
+        Optional<String> result = attempt(kind, job);
         if (shuttingDown) {
             LOG.infof("Handed back %s: the worker is stopping", job);
         } else if (result.isEmpty()) {
@@ -91,8 +98,28 @@ public final class Worker {
         }
     }
 
-    private synchronized void begin(Job job) {
-        currentId = job.solveId();
+    /**
+     * Returns the result, which may be a failure, or nothing when the job is no longer wanted.
+     *
+     * @throws IOException when the job could not be claimed, and another try may succeed
+     */
+    private <T extends Ticket> Optional<String> attempt(JobHandler<T> kind, T job)
+            throws IOException, InterruptedException {
+        try {
+            Optional<byte[]> input = ingest.claim(job);
+            if (input.isEmpty()) {
+                return Optional.empty();
+            }
+            LOG.infof("Started %s", job);
+            return Optional.of(kind.perform(job, input.get(), () -> cancelled || shuttingDown));
+        } catch (RuntimeException | Error e) {
+            LOG.errorf(e, "Failed %s", job);
+            return Optional.of(kind.fail(job, e));
+        }
+    }
+
+    private synchronized void begin(Ticket job) {
+        currentId = job.jobId();
         cancelled = false;
     }
 }

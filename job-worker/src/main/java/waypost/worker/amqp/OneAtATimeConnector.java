@@ -1,4 +1,4 @@
-package waypost.optimizer.amqp;
+package waypost.worker.amqp;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Multi;

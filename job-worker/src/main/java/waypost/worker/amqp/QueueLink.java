@@ -1,4 +1,4 @@
-package waypost.optimizer.amqp;
+package waypost.worker.amqp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package waypost.optimizer.worker;
+package waypost.worker;
 
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -11,9 +11,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import waypost.job.Job;
+import waypost.job.Ticket;
 
-/** Claims jobs at ingest-service, which counts the attempt and answers with the problem. */
+/** Claims jobs at ingest-service, which counts the attempt and answers with the job's input. */
 @Singleton
 final class IngestClient {
     private static final Logger LOG = Logger.getLogger(IngestClient.class);
@@ -24,18 +24,18 @@ final class IngestClient {
     private static final long LAST_PAUSE_MS = 3_200;
 
     private final String ingestUrl;
-    private final AtomicReference<@Nullable Job> granted = new AtomicReference<>();
+    private final AtomicReference<@Nullable Ticket> granted = new AtomicReference<>();
 
     IngestClient(@ConfigProperty(name = "waypost.ingest.url") String ingestUrl) {
         this.ingestUrl = ingestUrl.replaceAll("/+$", "");
     }
 
     /**
-     * Returns the problem file, or nothing when the job is no longer wanted.
+     * Returns the job's input, or nothing when the job is no longer wanted.
      *
      * @throws IOException when ingest-service stays out of reach for some seconds
      */
-    Optional<byte[]> claim(Job job) throws IOException, InterruptedException {
+    Optional<byte[]> claim(Ticket job) throws IOException, InterruptedException {
         for (long pauseMs = FIRST_PAUSE_MS; pauseMs <= LAST_PAUSE_MS; pauseMs *= 2) {
             try {
                 return post(job);
@@ -54,7 +54,7 @@ final class IngestClient {
 
     /** Gives back the granted claim, if there is one, so that its attempt does not count. It tries once, briefly. */
     void releaseClaim() {
-        Job job = granted.getAndSet(null);
+        Ticket job = granted.getAndSet(null);
         if (job == null) {
             return;
         }
@@ -66,7 +66,7 @@ final class IngestClient {
         }
     }
 
-    private Optional<byte[]> post(Job job) throws IOException {
+    private Optional<byte[]> post(Ticket job) throws IOException {
         HttpURLConnection http = send("POST", job, CONNECT_TIMEOUT_MS, READ_TIMEOUT_MS);
         try {
             if (http.getResponseCode() == 200) {
@@ -78,7 +78,8 @@ final class IngestClient {
         }
     }
 
-    private HttpURLConnection send(String method, Job job, int connectTimeoutMs, int readTimeoutMs) throws IOException {
+    private HttpURLConnection send(String method, Ticket job, int connectTimeoutMs, int readTimeoutMs)
+            throws IOException {
         var http = (HttpURLConnection)
                 URI.create(ingestUrl + job.claimPath()).toURL().openConnection(Proxy.NO_PROXY);
         http.setRequestMethod(method);
@@ -107,7 +108,7 @@ final class IngestClient {
         try (InputStream body = http.getInputStream()) {
             byte[] file = body.readAllBytes();
             if (file.length < http.getContentLengthLong()) {
-                throw new IOException("the problem was cut off after " + file.length + " bytes");
+                throw new IOException("the input was cut off after " + file.length + " bytes");
             }
             return Optional.of(file);
         }

@@ -1,4 +1,4 @@
-package waypost.optimizer.amqp;
+package waypost.worker.amqp;
 
 import io.vertx.core.AsyncResult;
 import io.vertx.core.Handler;

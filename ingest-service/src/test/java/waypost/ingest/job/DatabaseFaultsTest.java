@@ -8,7 +8,7 @@ import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
-class WorkerReportsTest {
+class DatabaseFaultsTest {
     @Test
     void aFaultOfTheDatabaseIsKnownHoweverItIsWrapped() {
         assertThat(new RuntimeException[] {
@@ -16,8 +16,8 @@ class WorkerReportsTest {
                     new IllegalStateException(new SQLException()),
                     new ArcUndeclaredThrowableException(new RollbackException())
                 })
-                .allMatch(WorkerReports::isDatabaseFault);
-        assertThat(WorkerReports.isDatabaseFault(new IllegalStateException(new ArithmeticException())))
+                .allMatch(DatabaseFaults::include);
+        assertThat(DatabaseFaults.include(new IllegalStateException(new ArithmeticException())))
                 .isFalse();
     }
 }

@@ -1,4 +1,4 @@
-package waypost.optimizer.worker;
+package waypost.worker;
 
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutionException;
@@ -10,11 +10,10 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
 import waypost.job.Progress;
-import waypost.job.Result;
 
 /** What a worker tells ingest-service. */
 @Singleton
-final class Outbox {
+public final class Outbox {
     private static final Logger LOG = Logger.getLogger(Outbox.class);
     private static final int CONFIRM_LIMIT_S = 30;
 
@@ -29,16 +28,16 @@ final class Outbox {
     }
 
     /** Never waits or fails: while the broker is away, progress is dropped. */
-    void report(Progress update) {
+    public void report(Progress update) {
         try {
             progress.send(Message.of(update.toJson()));
         } catch (IllegalStateException e) {
-            LOG.debugf("Dropped progress of solve %s: %s", update.solveId(), e);
+            LOG.debugf("Dropped progress of job %s: %s", update.jobId(), e);
         }
     }
 
     /** Returns once the broker has stored the result. A broker that dies in mid-send never answers, hence the limit. */
-    void deliver(Result result) throws ExecutionException, InterruptedException, TimeoutException {
-        results.send(result.toJson()).toCompletableFuture().get(CONFIRM_LIMIT_S, TimeUnit.SECONDS);
+    void deliver(String result) throws ExecutionException, InterruptedException, TimeoutException {
+        results.send(result).toCompletableFuture().get(CONFIRM_LIMIT_S, TimeUnit.SECONDS);
     }
 }

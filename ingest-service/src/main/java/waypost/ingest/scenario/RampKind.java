@@ -1,0 +1,6 @@
+package waypost.ingest.scenario;
+
+public enum RampKind {
+    EXIT,
+    ENTRANCE
+}
