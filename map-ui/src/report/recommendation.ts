@@ -10,7 +10,12 @@ function percentLess(errorS: number, otherS: number): number {
 
 /** What to do, and what to keep in mind where that is not simply the plan as mapped. */
 export function recommend(
-  { errorSPerPeriod: errorS, baselines, moves, heldOut }: Omit<Evaluation, "summary" | "dayCount" | "tripTimeS">,
+  {
+    errorSPerPeriod: errorS,
+    baselines,
+    moves,
+    heldOut,
+  }: Pick<Evaluation, "errorSPerPeriod" | "baselines" | "moves" | "heldOut">,
   { mobileSensors, flowWeight }: Pick<SolveSettings, "mobileSensors" | "flowWeight">,
 ): { action: string; note?: string } {
   const sensors = mobileSensors === 1 ? "the sensor" : `the ${mobileSensors} sensors`;

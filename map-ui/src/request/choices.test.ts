@@ -90,7 +90,18 @@ it("asks for the same solve again from its settings, whatever the longest move",
       seconds: 0.5,
       seed: 3,
     } satisfies Partial<SolveSettings>;
-    const settings: SolveSettings = { ...asked, closedCells: [], smoothing: null };
+    const settings: SolveSettings = {
+      ...asked,
+      closedCells: [],
+      smoothing: null,
+      pinnedCells: [],
+      minSpacingM: 0,
+      minStayMinutes: 0,
+      moveMinutes: 0,
+      moveCostS: null,
+      failureChance: 0,
+      fusion: "mean",
+    };
     for (const units of [KM, MILES]) {
       expect(toRequest(toChoices({ datasetId: "d", settings, fixedSensors }, units, String), units)).toMatchObject(
         asked,

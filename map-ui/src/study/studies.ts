@@ -27,7 +27,7 @@ export const study = resource(
     return id ? { id, targetErrorS: target.value?.studyId === id ? target.value.errorS : undefined } : null;
   },
   async ({ id, targetErrorS }, signal) => {
-    const params = { path: { id }, query: { targetErrorS: targetErrorS?.toString() } };
+    const params = { path: { id }, query: { targetErrorS } };
     return { ...(await bodyOf(api.GET("/api/v1/studies/{id}", { params, signal }))), targetErrorS };
   },
   ({ id }) => id,

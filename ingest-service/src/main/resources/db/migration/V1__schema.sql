@@ -96,6 +96,7 @@ create table solve (
     status           text not null,
     plan             jsonb,
     ranges           jsonb,
+    parked_cells     jsonb,
     evaluation       jsonb,
     convergence      jsonb not null,
     elapsed_s        float8 not null,

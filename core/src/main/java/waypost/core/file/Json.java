@@ -1,9 +1,12 @@
 package waypost.core.file;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The one JSON configuration of problem and plan files. Callers keep their streams and close them. */
 final class Json {
@@ -18,4 +21,12 @@ final class Json {
             .build();
 
     private Json() {}
+
+    static void writeNumberOrNull(JsonGenerator json, String field, @Nullable Double value) throws IOException {
+        if (value == null) {
+            json.writeNullField(field);
+        } else {
+            json.writeNumberField(field, value);
+        }
+    }
 }

@@ -28,6 +28,11 @@ final class JsonValues {
         return parser.getDoubleValue();
     }
 
+    @Nullable
+    Double numberOrNull(String field) throws IOException {
+        return parser.hasToken(JsonToken.VALUE_NULL) ? null : number(field);
+    }
+
     int wholeNumber(String field, String place) throws IOException {
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
         if (value != (int) value) {

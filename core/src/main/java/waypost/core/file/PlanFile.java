@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import waypost.core.plan.MoveCheck;
+import waypost.core.plan.Net;
 import waypost.core.plan.Plan;
 import waypost.core.problem.InvalidProblemException;
 
@@ -28,14 +28,11 @@ public final class PlanFile {
         json.writeNumberField(plan.estimated() ? "estimatedObjective" : "objective", plan.objective());
         json.writeNumberField("errorS", plan.errorS());
         json.writeNumberField("flow", plan.flow());
-        Double lowerBound = plan.lowerBound();
-        if (lowerBound == null) {
-            json.writeNullField("lowerBound");
-        } else {
-            json.writeNumberField("lowerBound", lowerBound);
-        }
+        Json.writeNumberOrNull(json, "lowerBound", plan.lowerBound());
         json.writeBooleanField("optimal", plan.optimal());
         json.writeNumberField("solveSeconds", plan.solveSeconds());
+        PlanParts.write(plan.net(), json);
+        PlanParts.write(plan.moveCheck(), json);
         json.writeEndObject();
     }
 
@@ -51,59 +48,40 @@ public final class PlanFile {
 
     /** Reads from the object's opening brace, where the parser must stand, to its closing one. */
     public static Plan read(JsonParser parser) throws IOException {
-        require(parser, parser.hasToken(JsonToken.START_OBJECT), "A plan must be a JSON object.");
         List<int[]> rows = new ArrayList<>();
-        Map<String, Double> numbers = new HashMap<>();
-        boolean optimal = false;
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String field = parser.currentName();
-            boolean isNull = parser.nextToken() == JsonToken.VALUE_NULL;
+        List<Net> nets = new ArrayList<>();
+        List<MoveCheck> checks = new ArrayList<>();
+        JsonFields fields = JsonFields.read(parser, "A plan", field -> {
             switch (field) {
                 case "cells" -> readRows(parser, rows);
-                case "optimal" -> optimal = parser.getBooleanValue();
-                case "objective", "estimatedObjective", "errorS", "flow", "lowerBound", "solveSeconds" -> {
-                    if (!isNull) {
-                        numbers.put(field, parser.getDoubleValue());
-                    }
-                }
+                case "net" -> nets.add(PlanParts.readNet(parser));
+                case "moveCheck" -> checks.add(PlanParts.readMoveCheck(parser));
                 default -> parser.skipChildren();
             }
-        }
-        require(parser, !rows.isEmpty(), "A plan needs cells, with one row per period.");
-        boolean estimated = numbers.containsKey("estimatedObjective");
+        });
+        JsonFields.require(parser, !rows.isEmpty(), "A plan needs cells, with one row per period.");
+        boolean estimated = fields.findNumber("estimatedObjective") != null;
         return new Plan(
                 rows.toArray(new int[0][]),
-                get(parser, numbers, estimated ? "estimatedObjective" : "objective"),
-                get(parser, numbers, "errorS"),
-                get(parser, numbers, "flow"),
-                numbers.get("lowerBound"),
-                optimal,
-                get(parser, numbers, "solveSeconds"),
-                estimated);
+                fields.getNumber(estimated ? "estimatedObjective" : "objective"),
+                fields.getNumber("errorS"),
+                fields.getNumber("flow"),
+                fields.findNumber("lowerBound"),
+                fields.isTrue("optimal"),
+                fields.getNumber("solveSeconds"),
+                estimated,
+                nets.isEmpty() ? null : nets.get(0),
+                checks.isEmpty() ? null : checks.get(0));
     }
 
     private static void readRows(JsonParser parser, List<int[]> rows) throws IOException {
-        require(parser, parser.hasToken(JsonToken.START_ARRAY), "A plan's cells must be a list of rows.");
+        JsonFields.require(parser, parser.hasToken(JsonToken.START_ARRAY), "A plan's cells must be a list of rows.");
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             try {
                 rows.add(new JsonValues(parser).cells("cells of period " + (rows.size() + 1)));
             } catch (InvalidProblemException fault) {
                 throw new JsonParseException(parser, fault.getMessage(), fault);
             }
-        }
-    }
-
-    private static double get(JsonParser parser, Map<String, Double> numbers, String field) throws IOException {
-        Double value = numbers.get(field);
-        if (value == null) {
-            throw new JsonParseException(parser, "A plan needs " + field + ".");
-        }
-        return value;
-    }
-
-    private static void require(JsonParser parser, boolean holds, String fault) throws IOException {
-        if (!holds) {
-            throw new JsonParseException(parser, fault);
         }
     }
 }

@@ -54,8 +54,15 @@ public final class ProblemFile {
             json.writeArray(problem.cellLengthsM(), 0, problem.cellCount());
             writeCells(json, "fixedCells", problem.fixedCells());
             writeCells(json, "closedCells", problem.closedCells());
+            writeCells(json, "pinnedCells", problem.pinnedCells());
+            json.writeNumberField("minSpacingCells", problem.minSpacingCells());
             writeStep(json, "minStep", problem.window().minStep());
             writeStep(json, "maxStep", problem.window().maxStep());
+            json.writeNumberField("minStayPeriods", problem.moveTerms().minStayPeriods());
+            Json.writeNumberOrNull(json, "moveCostS", problem.moveTerms().costS());
+            json.writeNumberField("moveLossShare", problem.moveTerms().lossShare());
+            json.writeNumberField("failureChance", problem.failureChance());
+            json.writeStringField("fusion", problem.fusion().id());
             json.writeNumberField("flowWeight", problem.flowWeight());
             json.writeNumberField("mobileError", problem.mobileError());
             json.writeNumberField("fixedError", problem.fixedError());

@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import waypost.core.problem.Fusion;
 import waypost.core.problem.InvalidProblemException;
+import waypost.core.problem.MoveTerms;
 import waypost.core.problem.Problem;
 import waypost.core.problem.Sample;
 import waypost.core.problem.StepWindow;
@@ -24,6 +27,7 @@ final class ProblemReader {
     private final JsonValues values;
     private final Problem.Builder builder = Problem.builder();
     private StepWindow window = StepWindow.FORWARD;
+    private MoveTerms terms = MoveTerms.FREE;
 
     ProblemReader(JsonParser parser) {
         this.parser = parser;
@@ -49,7 +53,7 @@ final class ProblemReader {
                                 + String.join(", ", REQUIRED) + ".");
             }
         }
-        return builder.window(window).build();
+        return builder.window(window).moveTerms(terms).build();
     }
 
     private void readField(String field) throws IOException {
@@ -61,6 +65,14 @@ final class ProblemReader {
             case "closedCells" -> builder.closedCells(values.cells(field));
             case "minStep" -> window = new StepWindow(values.wholeNumberOrNull(field), window.maxStep());
             case "maxStep" -> window = new StepWindow(window.minStep(), values.wholeNumberOrNull(field));
+            case "pinnedCells" -> builder.pinnedCells(values.cells(field));
+            case "minSpacingCells" -> builder.minSpacingCells(values.wholeNumber(field, field));
+            case "minStayPeriods" ->
+                terms = new MoveTerms(terms.costS(), values.wholeNumber(field, field), terms.lossShare());
+            case "moveCostS" -> terms = terms.withCostS(values.numberOrNull(field));
+            case "moveLossShare" -> terms = new MoveTerms(terms.costS(), terms.minStayPeriods(), values.number(field));
+            case "failureChance" -> builder.failureChance(values.number(field));
+            case "fusion" -> builder.fusion(readFusion());
             case "flowWeight" -> builder.flowWeight(values.number(field));
             case "mobileError" -> builder.mobileError(values.number(field));
             case "fixedError" -> builder.fixedError(values.number(field));
@@ -73,6 +85,14 @@ final class ProblemReader {
         if (!ProblemFile.FORMAT.equals(parser.getText())) {
             throw values.unexpected("format", "format", '"' + ProblemFile.FORMAT + '"');
         }
+    }
+
+    private Fusion readFusion() throws IOException {
+        Optional<Fusion> fusion = Fusion.find(parser.getText());
+        if (fusion.isEmpty()) {
+            throw values.unexpected("fusion", "fusion", "\"mean\", \"weighted\" or \"cut\"");
+        }
+        return fusion.get();
     }
 
     private void requireEnd() throws IOException {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param solveSeconds from the parsed problem to this plan
  * @param estimated whether time ran out before the ranges were known, which makes the objective, and nothing else, an
  *     estimate
+ * @param net null where the problem asks for nothing beyond the paper's objective
+ * @param moveCheck null unless the problem left the cost of a move to the solver
  */
 public record Plan(
         int[][] cells,
@@ -21,7 +23,9 @@ public record Plan(
         @Nullable Double lowerBound,
         boolean optimal,
         double solveSeconds,
-        boolean estimated) {
+        boolean estimated,
+        @Nullable Net net,
+        @Nullable MoveCheck moveCheck) {
     public static final double OPTIMAL_GAP = 1e-5;
 
     public Plan(
@@ -32,7 +36,12 @@ public record Plan(
             @Nullable Double lowerBound,
             boolean optimal,
             double solveSeconds) {
-        this(cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, false);
+        this(cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, false, null, null);
+    }
+
+    /** What the solver minimised, by which two plans for one problem compare. */
+    public double value() {
+        return net == null ? objective : net.objective();
     }
 
     @Override
@@ -51,6 +60,8 @@ public record Plan(
     }
 
     private @Nullable Object[] parts() {
-        return new @Nullable Object[] {cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, estimated};
+        return new @Nullable Object[] {
+            cells, objective, errorS, flow, lowerBound, optimal, solveSeconds, estimated, net, moveCheck
+        };
     }
 }

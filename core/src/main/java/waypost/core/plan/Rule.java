@@ -11,5 +11,10 @@ public enum Rule {
     SHARED_CELL,
     /** A step below the window; with the paper's window, a move backwards: equation (9). */
     STEP_TOO_SMALL,
-    STEP_TOO_LARGE
+    STEP_TOO_LARGE,
+    /** Nearer to another sensor, fixed or mobile, than the least spacing. */
+    TOO_CLOSE,
+    /** A pinned cell is empty, or its sensor leaves it. */
+    PINNED_CELL,
+    STAY_TOO_SHORT
 }

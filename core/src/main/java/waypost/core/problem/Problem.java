@@ -11,6 +11,11 @@ public final class Problem {
     private final int[] fixedCells;
     private final int[] closedCells;
     private final int[] openCells;
+    private final int[] pinnedCells;
+    private final int minSpacingCells;
+    private final MoveTerms moveTerms;
+    private final double failureChance;
+    private final Fusion fusion;
     private final StepWindow window;
     private final double flowWeight;
     private final double mobileError;
@@ -25,6 +30,11 @@ public final class Problem {
         openCells = IntStream.rangeClosed(1, cellLengthsM.length)
                 .filter(cell -> !isFixed(cell) && !isClosed(cell))
                 .toArray();
+        pinnedCells = Arrays.stream(builder.pinnedCells).sorted().toArray();
+        minSpacingCells = builder.minSpacingCells;
+        moveTerms = builder.moveTerms;
+        failureChance = builder.failureChance;
+        fusion = builder.fusion;
         window = builder.window;
         flowWeight = builder.flowWeight;
         mobileError = builder.mobileError;
@@ -43,6 +53,11 @@ public final class Problem {
                 .cellLengthsM(cellLengthsM)
                 .fixedCells(fixedCells)
                 .closedCells(closedCells)
+                .pinnedCells(pinnedCells)
+                .minSpacingCells(minSpacingCells)
+                .moveTerms(moveTerms)
+                .failureChance(failureChance)
+                .fusion(fusion)
                 .window(window)
                 .flowWeight(flowWeight)
                 .mobileError(mobileError)
@@ -71,6 +86,43 @@ public final class Problem {
     /** The cells that may hold a mobile sensor, in rising order. */
     public int[] openCells() {
         return openCells.clone();
+    }
+
+    /** In rising order. Each holds one of the mobile sensors all day. */
+    public int[] pinnedCells() {
+        return pinnedCells.clone();
+    }
+
+    /** The least difference between the cell of a mobile sensor and that of any other sensor. */
+    public int minSpacingCells() {
+        return minSpacingCells;
+    }
+
+    public MoveTerms moveTerms() {
+        return moveTerms;
+    }
+
+    /** The chance that a sensor, fixed or mobile, is out of service in a period. */
+    public double failureChance() {
+        return failureChance;
+    }
+
+    public Fusion fusion() {
+        return fusion;
+    }
+
+    /** Whether plans are judged by more than the paper's objective. */
+    public boolean hasNetObjective() {
+        return moveTerms.isPriced() || failureChance > 0 || hasOwnFusion();
+    }
+
+    /** Whether readings are fused otherwise than by equation (15). */
+    public boolean hasOwnFusion() {
+        return hasFixedSensors() && fusion != Fusion.MEAN;
+    }
+
+    public boolean isPinned(int cell) {
+        return Arrays.binarySearch(pinnedCells, cell) >= 0;
     }
 
     public boolean isFixed(int cell) {
@@ -122,6 +174,11 @@ public final class Problem {
         private double[] cellLengthsM = {};
         private int[] fixedCells = {};
         private int[] closedCells = {};
+        private int[] pinnedCells = {};
+        private int minSpacingCells = 1;
+        private MoveTerms moveTerms = MoveTerms.FREE;
+        private double failureChance;
+        private Fusion fusion = Fusion.MEAN;
         private StepWindow window = StepWindow.FORWARD;
         private double flowWeight = 1;
         private double mobileError;
@@ -147,6 +204,31 @@ public final class Problem {
 
         public Builder closedCells(int[] cells) {
             closedCells = cells.clone();
+            return this;
+        }
+
+        public Builder pinnedCells(int[] cells) {
+            pinnedCells = cells.clone();
+            return this;
+        }
+
+        public Builder minSpacingCells(int cells) {
+            minSpacingCells = cells;
+            return this;
+        }
+
+        public Builder moveTerms(MoveTerms terms) {
+            moveTerms = terms;
+            return this;
+        }
+
+        public Builder failureChance(double chance) {
+            failureChance = chance;
+            return this;
+        }
+
+        public Builder fusion(Fusion rule) {
+            fusion = rule;
             return this;
         }
 

@@ -5,6 +5,7 @@ final class ProblemChecks {
     // Far beyond any road, yet tight enough that no score overflows.
     private static final double SMALLEST = 1e-9;
     private static final double LARGEST = 1e12;
+    private static final double LIKELIEST_FAILURE = 0.5;
 
     private ProblemChecks() {}
 
@@ -12,9 +13,17 @@ final class ProblemChecks {
         checkLengths(problem.cellLengthsM());
         checkOnRoad("fixedCells", problem.fixedCells(), problem.cellCount());
         checkOnRoad("closedCells", problem.closedCells(), problem.cellCount());
+        checkOnRoad("pinnedCells", problem.pinnedCells(), problem.cellCount());
         checkSensors(problem);
+        if (problem.minSpacingCells() < 1) {
+            throw fault("minSpacingCells", problem.minSpacingCells(), "use 1 or more; 1 allows neighbouring cells");
+        }
+        RuleClashes.check(problem);
+        if (!(problem.failureChance() >= 0 && problem.failureChance() <= LIKELIEST_FAILURE)) {
+            throw fault("failureChance", problem.failureChance(), "use a chance from 0 to 0.5, such as 0.05 for 5%");
+        }
         if (!inRange(problem.flowWeight(), 0)) {
-            throw fault("flowWeight", "is " + show(problem.flowWeight()) + "; " + remedy(problem.flowWeight(), 0));
+            throw fault("flowWeight", problem.flowWeight(), remedy(problem.flowWeight(), 0));
         }
         checkShare("mobileError", problem.mobileError());
         checkShare("fixedError", problem.fixedError());
@@ -63,7 +72,7 @@ final class ProblemChecks {
 
     private static void checkShare(String field, double share) {
         if (!(share >= 0 && share < 1)) {
-            throw fault(field, "is " + show(share) + "; use a share from 0 to below 1, such as 0.1 for 10%");
+            throw fault(field, share, "use a share from 0 to below 1, such as 0.1 for 10%");
         }
     }
 
@@ -132,7 +141,11 @@ final class ProblemChecks {
                 : Double.toString(value);
     }
 
-    private static InvalidProblemException fault(String field, String what) {
+    static InvalidProblemException fault(String field, double value, String remedy) {
+        return fault(field, "is " + show(value) + "; " + remedy);
+    }
+
+    static InvalidProblemException fault(String field, String what) {
         return new InvalidProblemException(field, field + " " + what + ".");
     }
 }

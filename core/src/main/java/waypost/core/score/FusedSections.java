@@ -3,6 +3,8 @@ package waypost.core.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import waypost.core.problem.Fusion;
 
 /**
  * Model M2 for solvers: the sections that the fixed sensors cut, each scored from the mobile sensors inside it.
@@ -11,6 +13,11 @@ import java.util.Objects;
 public final class FusedSections {
     private final Road road;
     private final List<Section> sections;
+    private final Fusion fusion;
+    private final @Nullable CutSections cut;
+    /** [section][count of mobile sensors]. */
+    private final double[][] mobileShares;
+
     private final int[] open;
     private final double errorSquared;
 
@@ -23,7 +30,14 @@ public final class FusedSections {
 
     public FusedSections(Scorer scorer) {
         road = scorer.road();
-        sections = Section.cutBy(road.problem.fixedCells(), road.cellCount);
+        sections = Section.list(Fusion.MEAN, road.problem.fixedCells(), new int[0], road.cellCount);
+        fusion = scorer.fusion();
+        cut = fusion == Fusion.CUT ? new CutSections(road) : null;
+        mobileShares = new double[sections.size()][road.problem.mobileSensors() + 2];
+        for (int k = 0; k < sections.size(); k++) {
+            int fixedCount = sections.get(k).fixedCells().length;
+            Arrays.setAll(mobileShares[k], count -> scorer.mobileShare(fixedCount, count));
+        }
         open = road.problem.openCells();
         errorSquared = road.problem.mobileError() * road.problem.mobileError();
         fixed = new Fixed[road.problem.periodCount()][sections.size()][road.sampleCount];
@@ -92,6 +106,9 @@ public final class FusedSections {
 
     /** No more than one sample's error with 1 to {@code count} mobile sensors whose mean reading is in this range. */
     public double leastErrorS(int period, int section, int sample, int count, double lowKmh, double highKmh) {
+        if (fusion != Fusion.MEAN) {
+            return 0;
+        }
         Fixed f = fixed[period][section][sample];
         double fastestKmh = (f.speedKmh + highKmh) / 2;
         double shortestS = TimeError.KMH_PER_MPS * f.lengthM / fastestKmh;
@@ -105,6 +122,9 @@ public final class FusedSections {
 
     /** The section's error with mobile sensors in {@code cells[from]} to below {@code cells[to]}. */
     public double errorS(int period, int section, int[] cells, int from, int to) {
+        if (cut != null) {
+            return cut.errorS(period, section, cells, from, to);
+        }
         double sumS = 0;
         for (int s = 0; s < road.sampleCount; s++) {
             double[] kmh = road.mobileKmh[period][s];
@@ -130,6 +150,10 @@ public final class FusedSections {
             flows[i] = fusedFlow(period, section, count, flowSum + road.flow[period][first + i]);
             errorsS[i] = 0;
         }
+        if (cut != null) {
+            cut.fillWithOneMore(period, section, cells, from, to, first, errorsS);
+            return;
+        }
         double share = 1.0 / road.sampleCount;
         for (int s = 0; s < road.sampleCount; s++) {
             double[] kmh = road.mobileKmh[period][s];
@@ -152,12 +176,13 @@ public final class FusedSections {
         if (count == 0) {
             return TimeError.expectedS(f.lengthM, f.trueTimeS, f.speedKmh, f.variance);
         }
-        double weight = 0.5 / count;
+        double fixedShare = 1 - mobileShares[section][count];
+        double weight = mobileShares[section][count] / count;
         return TimeError.expectedS(
                 f.lengthM,
                 f.trueTimeS,
-                f.speedKmh / 2 + weight * sumKmh,
-                f.variance / 4 + weight * weight * errorSquared * squares);
+                fixedShare * f.speedKmh + weight * sumKmh,
+                fixedShare * fixedShare * f.variance + weight * weight * errorSquared * squares);
     }
 
     /** Equation (17). */

@@ -8,7 +8,7 @@ public record Ranges(double errorMinS, double errorMaxS, double flowMin, double 
 
     /** Without fixed sensors this visits every pair of cells in every period and sample. */
     public static Ranges of(Problem problem) {
-        Scorer scorer = Scorer.of(problem);
+        Scorer scorer = Scorer.of(problem).asInPaper();
         PeriodRanges periods = problem.hasFixedSensors()
                 ? FusedRanges.compute(new FusedSections(scorer), 1, () -> false)
                 : ChainRanges.compute(new ChainErrors(scorer), 1, () -> false, (period, cell, errorsS) -> {});

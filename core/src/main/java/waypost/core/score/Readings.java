@@ -17,8 +17,11 @@ record Readings(double speedKmh, double variance, double flow) {
         return new Readings(speedKmh, variance, flow);
     }
 
-    /** Equations (15) and (17). */
-    Readings fuse(Readings other) {
-        return new Readings((speedKmh + other.speedKmh) / 2, (variance + other.variance) / 4, (flow + other.flow) / 2);
+    /** Equations (15) and (17), where the other's share of the speed is a half. */
+    Readings fuse(Readings other, double share) {
+        return new Readings(
+                (1 - share) * speedKmh + share * other.speedKmh,
+                (1 - share) * (1 - share) * variance + share * share * other.variance,
+                (flow + other.flow) / 2);
     }
 }

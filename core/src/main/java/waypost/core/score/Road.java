@@ -40,6 +40,19 @@ final class Road {
         }
     }
 
+    /** With no sensor at all, the best guess is an empty road: the fastest trip of the sample. */
+    double blindErrorS(int period) {
+        double sumS = 0;
+        for (int s = 0; s < sampleCount; s++) {
+            double fastestS = Double.POSITIVE_INFINITY;
+            for (double[][] clocksS : clockS) {
+                fastestS = Math.min(fastestS, clocksS[s][cellCount - 1] - clocksS[s][0]);
+            }
+            sumS += clockS[period][s][cellCount - 1] - clockS[period][s][0] - fastestS;
+        }
+        return sumS / sampleCount;
+    }
+
     private void addShare(double[] values, double[] mean) {
         for (int i = 0; i < cellCount; i++) {
             mean[i] += values[i] / sampleCount;

@@ -1,6 +1,5 @@
 package waypost.core.score;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +23,13 @@ public record TripEstimate(
 
     /** With mobile sensors in the cells of {@code row}. */
     public static TripEstimate of(Scorer scorer, int sample, int period, int[] row) {
-        Problem problem = scorer.problem();
-        int[] mobile = Arrays.stream(row).sorted().toArray();
-        List<Section> cuts =
-                Section.cutBy(problem.hasFixedSensors() ? problem.fixedCells() : mobile, problem.cellCount());
+        List<Section> cuts = scorer.cut(row);
         List<SectionEstimate> sections = scorer.listSections(sample, period, row);
         Map<Integer, Double> noiseSByCell = new HashMap<>();
         double[] speedErrorsKmh = new double[cuts.size()];
         for (int k = 0; k < cuts.size(); k++) {
             SectionEstimate section = sections.get(k);
-            Map<Integer, Double> noiseKmhByCell = noiseKmhByCell(problem, sample, period, cuts.get(k), mobile);
+            Map<Integer, Double> noiseKmhByCell = noiseKmhByCell(scorer, sample, period, cuts.get(k));
             double secondsPerKmh = section.estimatedTimeS() / section.fusedSpeedKmh();
             noiseKmhByCell.forEach((cell, kmh) -> noiseSByCell.merge(cell, kmh * secondsPerKmh, Double::sum));
             speedErrorsKmh[k] = expected(section.fusedSpeedKmh() - section.trueSpeedKmh(), noiseKmhByCell);
@@ -51,16 +47,16 @@ public record TripEstimate(
     }
 
     /** The spread that each sensor gives the section's speed, through the means of equations (2) and (15). */
-    private static Map<Integer, Double> noiseKmhByCell(
-            Problem problem, int sample, int period, Section section, int[] mobile) {
+    private static Map<Integer, Double> noiseKmhByCell(Scorer scorer, int sample, int period, Section section) {
+        Problem problem = scorer.problem();
         Sample day = problem.samples().get(sample);
-        int[] fixedCells = problem.hasFixedSensors() ? section.sensorCells() : new int[0];
-        int[] mobileCells = problem.hasFixedSensors() ? section.select(mobile) : section.sensorCells();
-        double share = fixedCells.length > 0 && mobileCells.length > 0 ? 0.5 : 1;
+        int[] fixedCells = section.fixedCells();
+        int[] mobileCells = section.mobileCells();
+        double share = scorer.mobileShare(fixedCells.length, mobileCells.length);
         Map<Integer, Double> noise = new HashMap<>();
         for (int cell : fixedCells) {
             double speedKmh = Objects.requireNonNull(day.fixedSpeedKmh())[period][cell - 1];
-            noise.put(cell, share / fixedCells.length * problem.fixedError() * speedKmh);
+            noise.put(cell, (1 - share) / fixedCells.length * problem.fixedError() * speedKmh);
         }
         for (int cell : mobileCells) {
             noise.put(

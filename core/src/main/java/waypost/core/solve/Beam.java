@@ -161,8 +161,9 @@ final class Beam {
                 to = Math.max(to, highest(state, period, sensor));
             }
         }
-        from = Math.max(from, sensor == 0 ? 0 : row[sensor - 1] + 1);
-        to = Math.min(to, space.open[space.open.length - space.sensors + sensor]);
+        from = Math.max(from, sensor == 0 ? 0 : row[sensor - 1] + space.spacing);
+        from = Math.max(from, space.lowest[sensor]);
+        to = Math.min(to, Math.min(space.highest[sensor], space.nextPin(sensor == 0 ? -1 : row[sensor - 1])));
         if (from > to) {
             return;
         }

@@ -43,6 +43,14 @@ final class Budget {
         return new Budget(this, endS, countsSteps() ? (long) ((1 - share) * steps) : steps);
     }
 
+    Budget withSteps(long newSteps) {
+        return new Budget(this, endS, newSteps);
+    }
+
+    long steps() {
+        return steps;
+    }
+
     boolean countsSteps() {
         return steps != SolveOptions.NO_STEP_LIMIT;
     }

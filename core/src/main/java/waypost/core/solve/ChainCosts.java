@@ -17,11 +17,13 @@ final class ChainCosts implements Costs {
     final int[][] own;
 
     private final ChainErrors errors;
+    private final Space space;
     private final Weights weights;
     private final double[] offsets;
 
     ChainCosts(ChainErrors errors, Space space, PairTable table, Weights weights, Units units) {
         this.errors = errors;
+        this.space = space;
         this.table = table;
         this.weights = weights;
         this.units = units;
@@ -29,16 +31,19 @@ final class ChainCosts implements Costs {
         tail = new int[space.periods][space.cells];
         own = new int[space.periods][space.cells];
         offsets = new double[space.periods];
-        Arrays.setAll(offsets, period -> tabulate(space, period));
+        Arrays.setAll(offsets, this::tabulate);
     }
 
-    private double tabulate(Space space, int period) {
+    private double tabulate(int period) {
         double[] flows = errors.flows(period);
         double most = mostFlow(space, flows);
         Arrays.fill(own[period], Units.HUGE);
         for (int cell : space.open) {
-            head[period][cell] = units.floor(weights.cost(errors.headS(period, cell), 0));
-            tail[period][cell] = units.floor(weights.cost(errors.tailS(period, cell), 0));
+            head[period][cell] =
+                    space.mayFollow(-1, cell) ? units.floor(weights.cost(errors.headS(period, cell), 0)) : Units.HUGE;
+            tail[period][cell] = space.mayFollow(cell, space.cells)
+                    ? units.floor(weights.cost(errors.tailS(period, cell), 0))
+                    : Units.HUGE;
             own[period][cell] = units.floor(weights.cost(0, flows[cell] - most));
         }
         return weights.cost(0, space.sensors * most);
@@ -62,7 +67,9 @@ final class ChainCosts implements Costs {
     }
 
     private int computed(int period, int earlier, int later) {
-        return units.floor(weights.perErrorS() * errors.pairS(period, earlier, later));
+        return space.mayFollow(earlier, later)
+                ? units.floor(weights.perErrorS() * errors.pairS(period, earlier, later))
+                : Units.HUGE;
     }
 
     @Override

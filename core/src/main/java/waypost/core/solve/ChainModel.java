@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import waypost.core.problem.Problem;
 import waypost.core.score.ChainErrors;
 import waypost.core.score.ChainRanges;
 import waypost.core.score.PeriodRanges;
@@ -12,6 +11,7 @@ import waypost.core.score.Scorer;
 
 /** Model M1. The ranges visit every pair of cells, and the tables are filled on the way. */
 final class ChainModel implements Model {
+    private final Scorer scorer;
     private final ChainErrors errors;
     private final Space space;
     private final int threads;
@@ -22,14 +22,19 @@ final class ChainModel implements Model {
     private @Nullable ChainCosts costs;
 
     ChainModel(Scorer scorer, int threads, long tableBytes, BooleanSupplier stop) {
+        this.scorer = scorer;
         this.threads = threads;
         errors = new ChainErrors(scorer);
         space = Space.of(errors.problem());
-        PairTable pairs = new PairTable(errors, space.isParked() || space.isFree() ? 0 : tableBytes);
+        boolean direct = space.isParked()
+                || (relocatesFreely(space) && !scorer.problem().moveTerms().isPriced());
+        PairTable pairs = new PairTable(errors, direct ? 0 : tableBytes);
         ExactChains chains = new ExactChains(errors, space, Model.TABLE_BYTES / 2);
         ranges = ChainRanges.compute(errors, threads, stop, (period, cell, errorsS) -> {
-            pairs.store(period, cell, errorsS);
-            chains.store(cell, errorsS);
+            if (space.isOpen[cell]) {
+                pairs.store(period, cell, errorsS);
+                chains.store(cell, errorsS);
+            }
         });
         table = pairs;
         exact = chains;
@@ -37,8 +42,13 @@ final class ChainModel implements Model {
     }
 
     @Override
-    public Problem problem() {
-        return errors.problem();
+    public Scorer scorer() {
+        return scorer;
+    }
+
+    @Override
+    public boolean relocatesFreely(Space searched) {
+        return searched.isFree() && !searched.weighsMoves() && !hasFailures();
     }
 
     @Override

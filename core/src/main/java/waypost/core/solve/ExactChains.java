@@ -7,6 +7,8 @@ import waypost.core.score.ChainPath;
 
 /** The two cases of model M1 that a shortest path solves exactly: parked sensors, and free relocation. */
 final class ExactChains {
+    private static final double ILLEGAL = Double.POSITIVE_INFINITY;
+
     private final ChainErrors errors;
     private final Space space;
 
@@ -65,11 +67,11 @@ final class ExactChains {
 
     private void add(ChainPath path, int cell, double[] links, int[] periods, Weights weights) {
         for (int other = 0; other < cell; other++) {
-            links[other] *= weights.perErrorS();
+            links[other] = space.mayFollow(other, cell) ? links[other] * weights.perErrorS() : ILLEGAL;
         }
         double own = 0;
-        double head = 0;
-        double tail = 0;
+        double head = space.mayFollow(-1, cell) ? 0 : ILLEGAL;
+        double tail = space.mayFollow(cell, space.cells) ? 0 : ILLEGAL;
         for (int t : periods) {
             own += weights.cost(0, errors.flows(t)[cell]);
             head += weights.cost(errors.headS(t, cell), 0);

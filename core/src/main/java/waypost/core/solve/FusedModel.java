@@ -15,6 +15,7 @@ final class FusedModel implements Model {
     /** Pairs times periods and samples: a few seconds' work. */
     private static final long MOST_PAIR_ERRORS = 200_000_000;
 
+    private final Scorer scorer;
     private final Problem problem;
     private final FusedSections sections;
     private final long tableBytes;
@@ -25,9 +26,11 @@ final class FusedModel implements Model {
 
     FusedModel(Scorer scorer, int threads, long tableBytes, BooleanSupplier stop) {
         this.tableBytes = tableBytes;
+        this.scorer = scorer;
         problem = scorer.problem();
         sections = new FusedSections(scorer);
-        ranges = FusedRanges.compute(sections, threads, stop);
+        ranges = FusedRanges.compute(
+                problem.hasOwnFusion() ? new FusedSections(scorer.asInPaper()) : sections, threads, stop);
         weights = Weights.of(ranges.total(), problem.flowWeight());
         costs = new FusedCosts(sections, weights);
         largestRowCost = Arrays.stream(ranges.periods())
@@ -47,8 +50,13 @@ final class FusedModel implements Model {
     }
 
     @Override
-    public Problem problem() {
-        return problem;
+    public Scorer scorer() {
+        return scorer;
+    }
+
+    @Override
+    public boolean relocatesFreely(Space space) {
+        return false;
     }
 
     @Override
@@ -101,6 +109,6 @@ final class FusedModel implements Model {
             }
             return built[t];
         };
-        return Optional.of(new FusedRowSolver(space, sections, tables, span == 1 ? costs : parkedCosts(), lane));
+        return Optional.of(new FusedRowSolver(space, sections, tables, over(space, costs), lane));
     }
 }

@@ -13,26 +13,28 @@ final class GreedyLayout {
 
     private GreedyLayout() {}
 
-    /** Empty where even this would take too long. */
+    /** Empty where even this would take too long, or where the first sensors leave no room for the last. */
     static Optional<int[]> find(Model model) {
         Space space = Space.of(model.problem());
         if (model.ranges().isEstimated()
                 || (long) space.sensors * space.cells * space.periods * space.samples > MOST_TRIALS) {
             return Optional.empty();
         }
-        Costs parkedCosts = model.parkedCosts();
-        int[] row = new int[space.sensors];
+        Costs parkedCosts = model.over(Space.parked(model.problem()), model.costs());
+        int[] row = Arrays.copyOf(space.pins, space.sensors);
         float[] costs = new float[space.cells];
-        for (int count = 0; count < row.length; count++) {
+        for (int count = space.pins.length; count < row.length; count++) {
             parkedCosts.fillInsertions(0, row, count, 0, space.cells - 1, costs);
             int best = -1;
             for (int cell : space.open) {
-                if (Arrays.binarySearch(row, 0, count, cell) < 0 && (best < 0 || costs[cell] < costs[best])) {
+                if (space.fits(row, count, cell) && (best < 0 || costs[cell] < costs[best])) {
                     best = cell;
                 }
             }
-            row[count] = best;
-            Arrays.sort(row, 0, count + 1);
+            if (best < 0) {
+                return Optional.empty();
+            }
+            Rows.insert(row, count, best);
         }
         return Optional.of(row);
     }

@@ -47,7 +47,10 @@ final class GroupTable {
             Arrays.fill(share, Units.HUGE);
         }
         for (int section = 0; section < bases.length; section++) {
-            tabulate(section, sections.openCells(section), space.sensors);
+            int[] cells = Arrays.stream(sections.openCells(section))
+                    .filter(cell -> space.isOpen[cell])
+                    .toArray();
+            tabulate(section, cells, space.sensors);
         }
     }
 

@@ -2,6 +2,7 @@ package waypost.core.solve;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import waypost.core.plan.Routes;
 
 /**
  * Spares the crew the moves that gain nothing. A stay, a run of periods without a move, takes the place of the stay
@@ -34,7 +35,7 @@ final class IdleMoves {
     }
 
     private int countMoves() {
-        return Moves.count(Moves.toRoutes(space, rows));
+        return Routes.countMoves(Moves.toRoutes(space, rows));
     }
 
     private void mergeRowStays() {

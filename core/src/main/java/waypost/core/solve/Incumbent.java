@@ -15,6 +15,8 @@ final class Incumbent {
     private volatile int[][] rows;
     private volatile double cost;
     private volatile double bound;
+    private volatile double perMove;
+    private volatile double parkedBound;
 
     /** The listener hears of the first rows and of each better set, in order. No one changes those rows. */
     Incumbent(int[][] rows, double cost, double floorCost, Consumer<int[][]> listener) {
@@ -46,8 +48,19 @@ final class Incumbent {
         return cost;
     }
 
+    /** It holds for the rows' costs alone, whatever moves and failures add. */
     double bound() {
         return bound;
+    }
+
+    void priceMoves(double costPerMove, double parkedCost) {
+        perMove = costPerMove;
+        parkedBound = parkedCost;
+    }
+
+    /** A plan is either parked, or pays for a move. */
+    double netBound() {
+        return Math.max(bound, Math.min(parkedBound, bound + perMove));
     }
 
     /** How far the best cost lies above that of least error with most flow: the scale of the problem's trade-offs. */
@@ -56,6 +69,6 @@ final class Incumbent {
     }
 
     boolean isProven() {
-        return cost - bound <= CLOSED_GAP;
+        return cost - netBound() <= CLOSED_GAP;
     }
 }

@@ -3,6 +3,7 @@ package waypost.core.solve;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import waypost.core.problem.Problem;
+import waypost.core.score.Losses;
 import waypost.core.score.PeriodRanges;
 import waypost.core.score.Scorer;
 
@@ -18,7 +19,10 @@ interface Model {
                 : new ChainModel(scorer, threads, tableBytes, stop);
     }
 
-    Problem problem();
+    Scorer scorer();
+
+    /** Whether each period can be solved alone, by {@link #findBestRow}. */
+    boolean relocatesFreely(Space space);
 
     PeriodRanges ranges();
 
@@ -38,12 +42,39 @@ interface Model {
     /** For the problem's space or its parked one; empty if it would not fit in memory. */
     Optional<RowSolver> findRowSolver(Space space, Lane lane);
 
-    default Costs parkedCosts() {
-        return new ParkedCosts(costs(), problem().periodCount(), problem().cellCount());
+    default Problem problem() {
+        return scorer().problem();
+    }
+
+    default boolean hasFailures() {
+        return problem().failureChance() > 0;
+    }
+
+    /** The costs of the space's rows, from those of single periods. */
+    default Costs over(Space space, Costs costs) {
+        return space.periods == problem().periodCount()
+                ? costs
+                : new ParkedCosts(costs, problem().periodCount(), space.cells);
+    }
+
+    /** With what failures add. */
+    default Costs netCosts(Space space) {
+        return over(space, hasFailures() ? new FailureCosts(this, costs()) : costs());
+    }
+
+    default RowCosts exactNetCosts() {
+        RowCosts exact = exactCosts();
+        Losses losses = new Losses(scorer());
+        return (period, row) ->
+                exact.ofRow(period, row) + weights().cost(losses.failureS(period, Rows.fromOne(row)), 0);
     }
 
     /** The cost of the least error together with the most flow. No plan costs less. */
     default double floorCost() {
-        return weights().cost(ranges().total().errorMinS(), ranges().total().flowMax());
+        // The ranges are those of the paper's fusion, and another may do better.
+        return weights()
+                .cost(
+                        problem().hasOwnFusion() ? 0 : ranges().total().errorMinS(),
+                        ranges().total().flowMax());
     }
 }

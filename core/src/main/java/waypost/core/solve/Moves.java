@@ -23,16 +23,6 @@ final class Moves {
         return routes;
     }
 
-    static int count(int[][] routes) {
-        int moves = 0;
-        for (int t = 1; t < routes.length; t++) {
-            for (int sensor = 0; sensor < routes[t].length; sensor++) {
-                moves += routes[t][sensor] == routes[t - 1][sensor] ? 0 : 1;
-            }
-        }
-        return moves;
-    }
-
     /** Where each sensor of {@code row} goes: nowhere if it can stay, else to the next cell that is newly taken. */
     private static int[] matchAroundStayers(int[] row, int[] nextRow) {
         int[] targets = row.clone();

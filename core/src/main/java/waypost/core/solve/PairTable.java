@@ -76,18 +76,20 @@ final class PairTable {
             Threads.forEach(ahead.length, threads, period -> {
                 ahead[period] = Band.ahead(cells, reach);
                 for (int cell : space.open) {
-                    price(period, cell, weights.perErrorS() / units.size());
+                    price(space, period, cell, weights.perErrorS() / units.size());
                 }
             });
         }
     }
 
-    private void price(int period, int cell, double unitsPerS) {
+    private void price(Space space, int period, int cell, double unitsPerS) {
         int[] row = behind[period].rows[cell];
         int start = behind[period].start(cell);
         int[][] mirror = ahead[period].rows;
         for (int other = start; other < cell; other++) {
-            int cost = Math.min(Units.HUGE, (int) (Float.intBitsToFloat(row[other - start]) * unitsPerS));
+            int cost = space.mayFollow(other, cell)
+                    ? Math.min(Units.HUGE, (int) (Float.intBitsToFloat(row[other - start]) * unitsPerS))
+                    : Units.HUGE;
             row[other - start] = cost;
             mirror[other][cell - (other & -Band.BLOCK)] = cost;
         }

@@ -124,8 +124,8 @@ final class Prices {
         }
         // Cells that leave no room for the other sensors must not set prices: their values drift, and would lift all
         // the others' until a row's sum passed Units.HUGE.
-        int first = space.open[sensor];
-        int last = space.open[space.open.length - space.sensors + sensor];
+        int first = space.lowest[sensor];
+        int last = space.highest[sensor];
         Arrays.fill(out, Units.HUGE);
         window.fill(handed[gap][sensor], first, last, first, last, out);
         int least = Units.least(out);

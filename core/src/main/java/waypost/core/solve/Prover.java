@@ -2,6 +2,7 @@ package waypost.core.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 
 /** Raises the lower bound and finds plans on the way: batches of sweeps of the {@link Prices}, each then a {@link Beam}. */
 final class Prover {
@@ -27,7 +28,7 @@ final class Prover {
     private final Search search;
     private final Space space;
     private final RowSolver solver;
-    private final RowPool pool;
+    private final ObjDoubleConsumer<List<int[][]>> listener;
     private final Lane lane;
     private final Prices prices;
     private double sweeps = 1;
@@ -37,20 +38,20 @@ final class Prover {
     private boolean hopeful;
     private boolean promising;
 
-    private Prover(Search search, RowSolver solver, RowPool pool, Lane lane) {
+    private Prover(Search search, RowSolver solver, Lane lane, ObjDoubleConsumer<List<int[][]>> listener) {
         this.search = search;
         this.solver = solver;
-        this.pool = pool;
+        this.listener = listener;
         this.lane = lane;
         space = search.space();
         prices = new Prices(space, solver, lane);
     }
 
-    /** Empty if it would not fit in memory. */
-    static Optional<Prover> find(Search search, Model model, RowPool pool, Lane lane) {
+    /** Empty if it would not fit in memory. The listener hears of each set of plans, with the cost proven by then. */
+    static Optional<Prover> find(Search search, Model model, Lane lane, ObjDoubleConsumer<List<int[][]>> listener) {
         return Prices.bytes(search.space()) > Model.TABLE_BYTES / 2
                 ? Optional.empty()
-                : model.findRowSolver(search.space(), lane).map(solver -> new Prover(search, solver, pool, lane));
+                : model.findRowSolver(search.space(), lane).map(solver -> new Prover(search, solver, lane, listener));
     }
 
     /** Whether the last batch closed much of the gap, or its beam came within sight of a proof. */
@@ -99,8 +100,8 @@ final class Prover {
             search.best().raiseBound(provenCost);
             for (int[][] plan : plans) {
                 search.best().offer(plan, search.costs().ofPlan(plan));
-                pool.add(PooledRow.listOf(plan, search.costs()));
             }
+            listener.accept(plans, provenCost);
             bestCost = search.best().cost();
         });
     }

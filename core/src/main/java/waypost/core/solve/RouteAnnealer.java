@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** One thread of the default solver: short reheats of route moves, whose rows feed the shared pool. */
-final class RouteAnnealer {
+final class RouteAnnealer implements Annealer {
     /** The share of a reheat that is too hot for its rows to be worth keeping. */
     private static final double HOT_SHARE = 0.3;
 
@@ -47,14 +47,15 @@ final class RouteAnnealer {
         bestRows = start;
     }
 
-    /** The next reheat starts from this plan. */
-    void restartFrom(int[][] plan) {
+    @Override
+    public void restartFrom(int[][] plan) {
         rows = Rows.copy(plan);
         restarted = true;
     }
 
-    /** Cools once, and passes the rows that it met to the pool. */
-    void reheat() {
+    /** Also passes the rows that it met to the pool. */
+    @Override
+    public void reheat() {
         lane.share(this::lookAtBest);
         Reheat reheat = restarted ? Reheat.polish(space, regret) : Reheat.draw(reheats++, space, regret, random);
         restarted = false;

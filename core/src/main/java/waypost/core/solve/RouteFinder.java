@@ -9,10 +9,8 @@ import java.util.SplittableRandom;
  */
 final class RouteFinder {
     private static final int BLOCKED = 1 << 30;
-    private static final int NOISE_OFFSETS = 1 << 12;
     private static final int WORK_PER_PERIOD = 50;
     private static final int WORK_PER_CELL = 3;
-    private static final double NOISE_PER_TEMPERATURE = 0.17;
 
     /** The first and the last cell that the route may use in each period; the caller sets them. */
     final int[] low;
@@ -24,24 +22,17 @@ final class RouteFinder {
 
     private final Space space;
     private final Costs costs;
-    private final SplittableRandom random;
+    private final Shaker shaker;
     private final SlidingMinimum slidingMinimum;
     private final Relay onward;
     private final Relay backward;
     private final int[][] lengths;
     private final float[] insertions;
     private final int[] blockedIfClosed;
-    private final int[] noise;
-
-    /** No step counts for more than this, so that no path overflows. */
-    private final int largestStep;
-
-    private final float unitsPerTemperature;
 
     RouteFinder(Space space, Costs costs, SplittableRandom random) {
         this.space = space;
         this.costs = costs;
-        this.random = random;
         low = new int[space.periods];
         high = new int[space.periods];
         slidingMinimum = new SlidingMinimum(space.cells, space.ahead, space.back);
@@ -51,13 +42,7 @@ final class RouteFinder {
         insertions = new float[space.cells];
         blockedIfClosed = new int[space.cells];
         Arrays.setAll(blockedIfClosed, cell -> space.isOpen[cell] ? Integer.MIN_VALUE : BLOCKED);
-        largestStep = BLOCKED / 4 / space.periods;
-        // Fine enough to resolve the noise, coarse enough that a step can reach many thousand temperatures.
-        unitsPerTemperature = Math.max(4, Math.min(256, largestStep / 65_536));
-        noise = new int[NOISE_OFFSETS + space.cells];
-        Arrays.setAll(noise, i -> (int) (unitsPerTemperature
-                * NOISE_PER_TEMPERATURE
-                * StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1)))));
+        shaker = new Shaker(space, BLOCKED / 4, random);
     }
 
     /**
@@ -69,7 +54,7 @@ final class RouteFinder {
         if (!narrowToReach(rows, count, first, last)) {
             return false;
         }
-        float scale = (float) (unitsPerTemperature / temperature);
+        float scale = shaker.scale(temperature);
         Arrays.fill(lengths[first], low[first], high[first] + 1, 0);
         for (int t = first; t <= last; t++) {
             work += WORK_PER_PERIOD + WORK_PER_CELL * (high[t] - low[t]);
@@ -128,11 +113,9 @@ final class RouteFinder {
     }
 
     private void addShakenCosts(int[] length, int from, int to, float scale) {
-        int offset = random.nextInt(NOISE_OFFSETS);
-        int largest = largestStep;
+        int offset = shaker.drawOffset();
         for (int c = from; c <= to; c++) {
-            int step = Math.max(-largest, Math.min(largest, (int) (insertions[c] * scale)));
-            length[c] = Math.max(length[c] + step + noise[offset + c], blockedIfClosed[c]);
+            length[c] = Math.max(length[c] + shaker.shake(insertions[c], scale, offset + c), blockedIfClosed[c]);
         }
     }
 }

@@ -22,8 +22,8 @@ final class RouteMove {
     private static final double BLIND_CHANCE = 0.25;
     private static final double BLIND_HEAT = 1000;
 
-    private static final int WORK_PER_PERIOD = 60;
-    private static final int WORK_PER_SENSOR = 4;
+    static final int WORK_PER_PERIOD = 60;
+    static final int WORK_PER_SENSOR = 4;
 
     /** The proposed rows, from period {@link #first} to {@link #last}. */
     final int[][] rows;

@@ -20,6 +20,21 @@ final class Rows {
         return copy(rows);
     }
 
+    static int[][] sorted(int[][] routes) {
+        int[][] rows = copy(routes);
+        for (int[] row : rows) {
+            Arrays.sort(row);
+        }
+        return rows;
+    }
+
+    /** The row as plans and problems count cells. */
+    static int[] fromOne(int[] row) {
+        int[] cells = new int[row.length];
+        Arrays.setAll(cells, sensor -> row[sensor] + 1);
+        return cells;
+    }
+
     /** Adds a cell to the first {@code count} of a sorted row. */
     static void insert(int[] row, int count, int cell) {
         int i = count;

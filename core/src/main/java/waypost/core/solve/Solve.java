@@ -1,45 +1,43 @@
 package waypost.core.solve;
 
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import waypost.core.parallel.Threads;
-import waypost.core.plan.EvenSpacing;
+import waypost.core.plan.MoveCheck;
 import waypost.core.plan.Plan;
 import waypost.core.problem.Problem;
 import waypost.core.score.Scorer;
+import waypost.core.solve.Planner.Watcher;
 
-/** One call of a solver: chooses between the exact methods and the searches, and shares out the budget. */
+/** One call of a solver: shares out the budget among parking, choosing how much to move, and moving. */
 final class Solve {
     /** Parked layouts are few, so their search needs little of the budget. */
     private static final double PARKED_SHARE = 0.15;
-
+    /** The most that cross-validation may take of what is left then. It mostly needs far less. */
+    private static final double CHECK_SHARE = 0.6;
     /** Up to this many cells squared times periods and samples, the ranges take a moment and are always finished. */
     private static final double BRIEF_RANGES = 4e7;
-
     /** Exact ranges are worth being a little late for. */
     private static final double RANGES_GRACE_S = 0.4;
 
+    private final Problem problem;
     private final SolveOptions options;
-    private final int lanes;
     private final int threads;
     private final Budget budget;
     private final Model model;
     private final Space space;
+    private final Planner planner;
     private final Reporter reporter;
 
     Solve(Problem problem, SolveOptions options, SolveMonitor monitor) {
+        this.problem = problem;
         this.options = options;
         budget = new Budget(options, monitor);
         threads = Math.min(options.threads(), Runtime.getRuntime().availableProcessors());
-        // A repeatable plan must not depend on the machine's cores.
-        lanes = budget.countsSteps() ? options.threads() : threads;
         space = Space.of(problem);
         boolean brief = (double) space.cells * space.cells * space.periods * space.samples <= BRIEF_RANGES;
-        Scorer scorer = Scorer.of(problem);
-        model = Model.of(scorer, threads, Model.TABLE_BYTES, () -> !brief && budget.isOverBy(RANGES_GRACE_S));
-        reporter = new Reporter(model, scorer, budget, monitor);
+        model = Model.of(
+                Scorer.of(problem), threads, Model.TABLE_BYTES, () -> !brief && budget.isOverBy(RANGES_GRACE_S));
+        // A repeatable plan must not depend on the machine's cores.
+        planner = new Planner(model, options.seed(), budget.countsSteps() ? options.threads() : threads, true);
+        reporter = new Reporter(model, space, budget, monitor);
     }
 
     Plan plan() {
@@ -47,9 +45,15 @@ final class Solve {
             return guess();
         }
         if (options.solver() == SolverName.PAPER) {
-            return toPlan(walk(startWalk(budget)));
+            return walk(planner.startWalk(budget, reporter));
         }
-        return space.isParked() ? toPlan(park(budget, true)) : moveOn(findStart(), budget);
+        if (space.isParked() || space.weighsMoves() || choosesMoveCost()) {
+            return planAndParked().plan();
+        }
+        int[] start = planner.findStart();
+        reporter.improved(new int[][] {start});
+        return toPlan(
+                space, planner.move(space, Rows.repeat(start, space.periods), model.floorCost(), budget, reporter));
     }
 
     PlanPair planAndParked() {
@@ -58,20 +62,45 @@ final class Solve {
             return pair(guess, guess);
         }
         if (options.solver() == SolverName.PAPER) {
-            Search walk = startWalk(budget.rest(PARKED_SHARE));
-            Plan parked = toPlan(park(budget.share(PARKED_SHARE), false));
-            return pair(toPlan(walk(walk)), parked);
+            Search walk = planner.startWalk(budget.rest(PARKED_SHARE), reporter);
+            Plan parked = toPlan(space, planner.park(budget.share(PARKED_SHARE), Watcher.NONE));
+            return pair(walk(walk), parked);
         }
         if (space.isParked()) {
-            Plan plan = toPlan(park(budget, true));
+            Plan plan = toPlan(space, planner.park(budget, reporter));
             return pair(plan, plan);
         }
-        Incumbent parked = park(budget.share(PARKED_SHARE), true);
-        Plan parkedPlan = toPlan(parked);
-        Plan plan = moveOn(parked.rows()[0], budget.rest(PARKED_SHARE));
+        Incumbent parked = planner.park(budget.share(PARKED_SHARE), reporter);
+        Plan parkedPlan = toPlan(space, parked);
+        Budget rest = budget.rest(PARKED_SHARE);
+        if (!choosesMoveCost()) {
+            return pair(moveOn(space, parked, parkedPlan, rest), parkedPlan);
+        }
+        MoveCheck check = new CrossValidation(model, options.seed(), threads)
+                .run(parkedPlan.errorS(), rest.share(CHECK_SHARE), reporter);
+        Double moveCostS = check.moveCostS();
+        if (moveCostS == null) {
+            reporter.settle(space, check);
+            Incumbent best = parked.isProven()
+                    ? parked
+                    : planner.parkFrom(parked.rows(), parked.bound(), rest.rest(CHECK_SHARE), reporter);
+            return pair(reporter.toPlan(best.rows(), model.floorCost(), best.netBound()), toPlan(space, best));
+        }
+        Space priced = Space.of(problem, moveCostS);
+        reporter.settle(priced, check);
+        return pair(moveOn(priced, parked, parkedPlan, rest.rest(CHECK_SHARE)), parkedPlan);
+    }
+
+    private boolean choosesMoveCost() {
+        return problem.moveTerms().costS() == null && !space.hasOnePlan();
+    }
+
+    private Plan moveOn(Space searched, Incumbent parked, Plan parkedPlan, Budget rest) {
+        int[][] start = Rows.repeat(parked.rows()[0], space.periods);
+        Incumbent best = planner.move(searched, start, parked.bound(), rest, reporter);
+        Plan plan = toPlan(searched, best);
         // Moving has to gain something by the true score, not only by the search's rounded tables.
-        boolean gains = plan.objective() < parkedPlan.objective();
-        return pair(gains ? plan : reporter.toPlan(parked.rows(), reporter.bound()), parkedPlan);
+        return plan.value() < parkedPlan.value() ? plan : reporter.toPlan(parked.rows(), best.bound(), best.netBound());
     }
 
     private PlanPair pair(Plan plan, Plan parked) {
@@ -80,108 +109,24 @@ final class Solve {
 
     /** The answer when there was no time even for the ranges. */
     private Plan guess() {
-        return reporter.toPlan(new int[][] {findStart()}, Double.NEGATIVE_INFINITY);
-    }
-
-    private int[] findStart() {
-        return preferEven(model.findParked().or(() -> GreedyLayout.find(model)));
-    }
-
-    /** Where the layout makes no difference, an even one makes more sense to a planner. */
-    private int[] preferEven(Optional<int[]> layout) {
-        int[] even = evenRow();
-        return layout.filter(row -> exactParkedCost(row) < exactParkedCost(even) - Incumbent.TIE)
-                .orElse(even);
-    }
-
-    private int[] evenRow() {
-        return Arrays.stream(EvenSpacing.cells(model.problem())[0])
-                .map(cell -> cell - 1)
-                .toArray();
-    }
-
-    private double exactParkedCost(int[] row) {
-        return model.exactCosts().ofPlan(Rows.repeat(row, space.periods));
-    }
-
-    /** The best parked layout: exact in M1, else searched for. */
-    private Incumbent park(Budget share, boolean reported) {
-        Consumer<int[][]> listener = reported ? reporter::improved : rows -> {};
-        Optional<int[]> optimal = model.findParked();
-        int[] row = preferEven(optimal.or(() -> GreedyLayout.find(model)));
-        if (optimal.isPresent()) {
-            return proven(new int[][] {row}, exactParkedCost(row), listener);
+        if (choosesMoveCost() && !space.isParked() && options.solver() != SolverName.PAPER) {
+            reporter.settle(space, MoveCheck.notMade(MoveCheck.Outcome.OUT_OF_TIME));
         }
-        Search search = start(Space.parked(model.problem()), model.parkedCosts(), row, share, listener);
-        if (space.isParked()) {
-            reporter.takeBoundsFrom(search.best());
-        }
-        Team.run(search, model, options.seed(), lanes);
-        return search.best();
+        return reporter.toPlan(new int[][] {planner.findStart()}, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 
-    /** The best plan under the problem's window, starting from a parked layout. */
-    private Plan moveOn(int[] row, Budget rest) {
-        reporter.improved(new int[][] {row});
-        if (space.isFree() && !model.problem().hasFixedSensors()) {
-            return toPlan(relocateFreely(row));
-        }
-        if (rest.isOver()) {
-            return reporter.toPlan(new int[][] {row}, model.floorCost());
-        }
-        Search search = start(space, model.costs(), row, rest, reporter::improved);
-        reporter.takeBoundsFrom(search.best());
-        Team.run(search, model, options.seed(), lanes);
-        return toPlan(search.best());
-    }
-
-    private Incumbent relocateFreely(int[] start) {
-        int[][] rows = Rows.repeat(start, space.periods);
-        AtomicInteger solved = new AtomicInteger();
-        Threads.forEach(space.periods, threads, period -> {
-            if (!budget.isOver()) {
-                rows[period] = model.findBestRow(period).orElseThrow();
-                solved.incrementAndGet();
-            }
-        });
-        double cost = model.exactCosts().ofPlan(rows);
-        Incumbent best = new Incumbent(rows, cost, model.floorCost(), reporter::improved);
-        if (solved.get() == space.periods) {
-            best.raiseBound(cost);
-        }
-        reporter.takeBoundsFrom(best);
-        return best;
-    }
-
-    private Incumbent proven(int[][] rows, double cost, Consumer<int[][]> listener) {
-        Incumbent best = new Incumbent(rows, cost, model.floorCost(), listener);
-        best.raiseBound(cost);
-        return best;
-    }
-
-    /** Parked, no single element can change alone; so the paper's move is made on the one row that all periods share. */
-    private Search startWalk(Budget share) {
-        return space.isParked()
-                ? start(Space.parked(model.problem()), model.parkedCosts(), evenRow(), share, reporter::improved)
-                : start(space, model.costs(), evenRow(), share, reporter::improved);
-    }
-
-    private Incumbent walk(Search search) {
+    private Plan walk(Search search) {
         new PaperAnnealer(search, options.seed()).run();
-        return search.best();
+        return toPlan(space, search.best());
     }
 
-    private Search start(Space searched, Costs costs, int[] row, Budget share, Consumer<int[][]> listener) {
-        int[][] rows = Rows.repeat(row, searched.periods);
-        Incumbent best = searched.hasOnePlan()
-                ? proven(rows, exactParkedCost(row), listener)
-                : new Incumbent(rows, costs.ofPlan(rows), model.floorCost(), listener);
-        return new Search(searched, costs, best, share, reporter);
-    }
-
-    private Plan toPlan(Incumbent best) {
+    private Plan toPlan(Space searched, Incumbent best) {
         int[][] rows = best.rows();
+        // A ruled search counts its moves, and so makes no idle ones.
+        boolean mayIdle = rows.length > 1 && !searched.isRuled();
         return reporter.toPlan(
-                rows.length == 1 ? rows : IdleMoves.remove(space, model.exactCosts(), rows), best.bound());
+                mayIdle ? IdleMoves.remove(searched, model.exactNetCosts(), rows) : rows,
+                best.bound(),
+                best.netBound());
     }
 }

@@ -1,11 +1,13 @@
 package waypost.core.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import waypost.core.parallel.Threads;
 
-/** The default solver's threads. All anneal routes into one pool, and the first also runs the {@link Prover}. */
+/** The default solver's threads. All anneal, and the first also runs the {@link Prover}. */
 final class Team {
     // The prover's share of all lanes' work. The more sensors there are, the less its plans are worth.
     private static final double PROMISING_SHARE = 0.4;
@@ -15,18 +17,23 @@ final class Team {
     private static final int WORK_PER_PAIR = 10;
 
     private final Search search;
+    private final Space space;
     private final Model model;
     private final RowPool pool;
     private final int lanes;
+    /** What the prover solves: the search without its least stay, and without the costs of moves and failures. */
+    private final Search relaxed;
 
     private Team(Search search, Model model, int lanes) {
         this.search = search;
         this.model = model;
         this.lanes = lanes;
+        space = search.space();
         pool = new RowPool(search);
+        relaxed = isRelaxed() ? relax() : search;
     }
 
-    static void run(Search search, Model model, long seed, int lanes) {
+    static void run(Search search, Model model, long seed, int lanes, boolean proves) {
         if (search.isOver()) {
             return;
         }
@@ -38,7 +45,10 @@ final class Team {
         Threads.together(lanes, index -> {
             try {
                 Lane lane = new Lane(search, turns, index, search.budget().workPerLane(lanes));
-                team.work(lane, new RouteAnnealer(search, team.pool, lane, start, randoms[index]), index == 0);
+                Annealer annealer = search.space().isRuled()
+                        ? new RuleAnnealer(search, lane, start, randoms[index])
+                        : new RouteAnnealer(search, team.pool, lane, start, randoms[index]);
+                team.work(lane, annealer, proves && index == 0 ? team.findProver(lane) : null);
             } catch (Lane.Over over) {
                 // The way in which a lane ends.
             } catch (RuntimeException | Error fault) {
@@ -50,9 +60,34 @@ final class Team {
         });
     }
 
+    private Search relax() {
+        Costs costs = model.over(space, model.costs());
+        int[][] rows = Rows.sorted(search.best().rows());
+        Incumbent best = new Incumbent(rows, costs.ofPlan(rows), model.floorCost(), better -> {});
+        return new Search(space, costs, search.moveCosts(), best, search.budget(), search.onPoll());
+    }
+
+    private @Nullable Prover findProver(Lane lane) {
+        Prover prover = Prover.find(relaxed, model, lane, this::take).orElse(null);
+        if (prover == null) {
+            boundByBestRows(lane);
+        }
+        return prover;
+    }
+
+    private void take(List<int[][]> plans, double provenCost) {
+        search.best().raiseBound(provenCost);
+        if (!isRelaxed()) {
+            plans.forEach(plan -> pool.add(PooledRow.listOf(plan, search.costs())));
+        }
+    }
+
+    private boolean isRelaxed() {
+        return space.isRuled() || model.hasFailures();
+    }
+
     /** With no room for a prover, the bound ignores the window. Without a weight on flow, the ranges have done so. */
     private void boundByBestRows(Lane lane) {
-        Space space = search.space();
         if (model.problem().flowWeight() == 0 || model.problem().hasFixedSensors() || space.isParked()) {
             return;
         }
@@ -64,23 +99,27 @@ final class Team {
         lane.share(() -> search.best().raiseBound(model.exactCosts().ofPlan(rows)));
     }
 
-    private void work(Lane lane, RouteAnnealer annealer, boolean proves) {
-        Prover prover = proves ? Prover.find(search, model, pool, lane).orElse(null) : null;
-        if (proves && prover == null) {
-            boundByBestRows(lane);
-        }
-        double plainShare =
-                Math.max(LEAST_SHARE, Math.min(PROMISING_SHARE, SHARE_TIMES_SENSORS / search.space().sensors));
+    private void work(Lane lane, Annealer annealer, @Nullable Prover prover) {
+        double plainShare = Math.max(LEAST_SHARE, Math.min(PROMISING_SHARE, SHARE_TIMES_SENSORS / space.sensors));
         long provingWork = 0;
         while (true) {
             long start = lane.work();
             double share = prover != null && prover.isPromising() ? PROMISING_SHARE : plainShare;
-            if (prover != null && provingWork <= share * lanes * start) {
-                Optional<int[][]> plan = prover.advance();
-                provingWork += lane.work() - start;
-                plan.ifPresent(annealer::restartFrom);
-            } else {
+            if (prover == null
+                    || provingWork > share * lanes * start
+                    || (isRelaxed() && relaxed.best().isProven())) {
                 annealer.reheat();
+                continue;
+            }
+            double earlierCost = isRelaxed() ? relaxed.best().cost() : 0;
+            Optional<int[][]> plan = prover.advance();
+            provingWork += lane.work() - start;
+            if (isRelaxed() && relaxed.best().cost() < earlierCost) {
+                // Only the annealer can tell what this plan really costs.
+                annealer.restartFrom(relaxed.best().rows());
+                annealer.reheat();
+            } else {
+                plan.ifPresent(annealer::restartFrom);
             }
         }
     }

@@ -14,7 +14,7 @@ class PlanFileTest {
 
     @Test
     void anEstimatedObjectiveGoesUnderAnotherName() throws IOException {
-        Plan estimate = new Plan(new int[][] {{1}}, 0.5, 7, 8, null, false, 1, true);
+        Plan estimate = new Plan(new int[][] {{1}}, 0.5, 7, 8, null, false, 1, true, null, null);
         String json = PlanFile.toJson(estimate);
 
         assertThat(json).contains("\"estimatedObjective\":0.5").doesNotContain("\"objective\"");

@@ -146,7 +146,7 @@ class BoundTest {
         int[][] rows = Rows.repeat(Arrays.copyOf(space.open, space.sensors), space.periods);
         Incumbent best = new Incumbent(rows, model.costs().ofPlan(rows), model.floorCost(), better -> {});
 
-        Team.run(Searches.of(model, space, best, 500), model, seed, 1);
+        Team.run(Searches.of(model, space, best, 500), model, seed, 1, true);
 
         assertThat(best.bound() + model.ranges().total().objective(new Totals(0, 0), problem.flowWeight()))
                 .isLessThanOrEqualTo(Exhaustive.bestObjective(problem) + 1e-9);

@@ -55,7 +55,7 @@ class CostsTest {
         Model model = model(seed);
         Space space = Space.of(model.problem());
         Random random = new Random(seed);
-        for (Costs costs : List.of(model.costs(), model.parkedCosts())) {
+        for (Costs costs : List.of(model.costs(), model.over(Space.parked(model.problem()), model.costs()))) {
             for (int[] cells : Exhaustive.listRows(model.problem())) {
                 int[] row = fromZero(cells);
                 int period = random.nextInt(space.periods);
@@ -106,7 +106,7 @@ class CostsTest {
                                                 .toArray())
                                         .toArray(int[][]::new)))
                         .isEmpty());
-        Team.run(Searches.of(model, space, best, 10_000), model, seed, 2);
+        Team.run(Searches.of(model, space, best, 10_000), model, seed, 2, true);
 
         assertThat(best.cost())
                 .isCloseTo(model.costs().ofPlan(best.rows()), within(1e-10))

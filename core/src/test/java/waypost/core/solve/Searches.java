@@ -13,8 +13,7 @@ final class Searches {
 
     static Search of(Model model, Space space, Incumbent best, long steps) {
         Budget budget = new Budget(SolveOptions.ofSteps(SolverName.ROUTES, steps, 1, 1), SolveMonitor.NONE);
-        Reporter reporter = new Reporter(model, Scorer.of(model.problem()), budget, SolveMonitor.NONE);
-        return new Search(space, model.costs(), best, budget, reporter);
+        return new Search(space, model.costs(), new MoveCosts(model, space), best, budget, () -> {});
     }
 
     /** A lane whose search never ends. */

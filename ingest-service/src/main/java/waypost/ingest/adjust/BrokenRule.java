@@ -1,6 +1,7 @@
 package waypost.ingest.adjust;
 
 import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.core.plan.PlanRules;
 import waypost.core.plan.Rule;
 import waypost.core.plan.Violation;
@@ -10,7 +11,7 @@ import waypost.ingest.refusal.Words;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.solve.Setup;
 
-/** The first rule that a draft breaks. {@code period} and {@code sensor} count from 0; {@code detail} is for the planner. */
+@Schema(description = "The first rule that a draft breaks. period and sensor count from 0; detail is for the planner")
 public record BrokenRule(Rule rule, int period, int sensor, String detail) {
 
     static Optional<BrokenRule> find(Problem problem, int[][] cells, Setup setup, Chainage chainage) {
@@ -38,6 +39,13 @@ public record BrokenRule(Rule rule, int period, int sensor, String detail) {
             case FIXED_CELL ->
                 who + " would stand at " + pile + ", where a fixed sensor stands. A cell holds one sensor.";
             case SHARED_CELL -> who + " would stand at " + pile + " with another sensor. A cell holds one sensor.";
+            case TOO_CLOSE ->
+                who + " would stand at " + pile + ", nearer to another sensor than the least spacing of "
+                        + Words.length(setup.settings().minSpacingM()) + ".";
+            case PINNED_CELL -> who + " would not stand at " + pile + ", where a sensor is pinned for the whole day.";
+            case STAY_TOO_SHORT ->
+                who + " would stay at " + pile + " for less than the least stay of "
+                        + Words.count(setup.settings().minStayMinutes(), "minute") + ".";
             default -> who + step(cells[found.period() - 1][found.sensor()], found.cell(), problem.window(), chainage);
         };
     }

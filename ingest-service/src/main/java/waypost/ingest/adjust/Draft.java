@@ -2,9 +2,10 @@ package waypost.ingest.adjust;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A plan that a planner is trying out: {@code cells[period][sensor]}. */
+@Schema(description = "A plan that a planner is trying out: cells[period][sensor]")
 public record Draft(int[][] cells) {
     /** A body may lack anything; the rules then say what. */
     public static int[][] cellsOf(@Nullable Draft body) {

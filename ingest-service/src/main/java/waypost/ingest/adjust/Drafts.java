@@ -4,10 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import waypost.core.plan.Appraiser;
+import waypost.core.plan.Net;
 import waypost.core.plan.Plan;
 import waypost.core.problem.Problem;
 import waypost.core.score.Scorer;
-import waypost.core.score.Totals;
 import waypost.ingest.evaluation.Evaluator;
 import waypost.ingest.refusal.Fields;
 import waypost.ingest.refusal.Refusal;
@@ -51,26 +52,22 @@ public class Drafts {
         copy.adjustedFrom = original.id;
         copy.status = SolveStatus.DONE;
         copy.ranges = original.ranges;
+        copy.parkedCells = original.parkedCells;
         copy.plan = score(original, cells);
         copy.evaluation = evaluation;
         return copy;
     }
 
     private Plan score(SolveEntity original, int[][] cells) {
-        Problem given = problems.get(original.id, ProblemRole.GIVEN);
-        Totals totals = Scorer.of(given).totals(cells);
-        double objective = Objects.requireNonNull(original.ranges).objective(totals, given.flowWeight());
+        Plan found = original.getPlanOrRefuse();
+        Net net = found.net();
+        var appraiser = new Appraiser(
+                Scorer.of(problems.get(original.id, ProblemRole.GIVEN)),
+                Objects.requireNonNull(original.ranges),
+                found.estimated());
         // A bound holds for the problem, whoever made the plan.
-        Double bound = original.getPlanOrRefuse().lowerBound();
-        return new Plan(
-                cells,
-                objective,
-                totals.errorS(),
-                totals.flow(),
-                bound,
-                bound != null && objective - bound <= Plan.OPTIMAL_GAP,
-                0,
-                original.getPlanOrRefuse().estimated());
+        var bounds = new Appraiser.Bounds(found.lowerBound(), net == null ? null : net.lowerBound());
+        return appraiser.appraise(cells, bounds, net == null ? null : net.moveCostS(), null, 0);
     }
 
     private Optional<BrokenRule> findBrokenRule(SolveEntity solve, int[][] cells) {

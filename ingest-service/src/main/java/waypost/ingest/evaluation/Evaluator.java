@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import waypost.core.plan.EvenSpacing;
+import waypost.core.plan.Routes;
 import waypost.core.problem.Problem;
+import waypost.core.score.Losses;
 import waypost.core.score.Scorer;
 import waypost.ingest.solve.Evaluation;
 import waypost.ingest.solve.FixedSensors;
@@ -42,13 +44,22 @@ public class Evaluator {
         int dayCount = problem.samples().size();
         double errorS = errorSPerPeriod(problem, cells);
         double tripTimeS = tripTimeS(problem);
-        int moves = countMoves(cells);
+        int moves = Routes.countMoves(cells);
         String summary = Summary.lead(settings.mobileSensors(), problem.fixedCells().length, tripTimeS, errorS)
                 + Summary.days(heldOut, dayCount)
                 + Summary.againstEvenSpacing(errorS, baselines.evenSpacing())
                 + Summary.againstParked(errorS, baselines.bestFixed(), moves, heldOut, settings.flowWeight() > 0)
                 + Summary.againstExisting(errorS, baselines.existingSensors());
-        return new Evaluation(heldOut, dayCount, errorS, tripTimeS, moves, baselines, summary);
+        return new Evaluation(
+                heldOut,
+                dayCount,
+                errorS,
+                problem.failureChance() > 0 ? errorWithFailuresS(problem, cells) : null,
+                tripTimeS,
+                moves,
+                baselines,
+                Summary.advise(errorS, baselines, moves),
+                summary);
     }
 
     private Problem problemOf(SolveEntity solve) {
@@ -56,12 +67,18 @@ public class Evaluator {
     }
 
     private static double errorSPerPeriod(Problem problem, int[][] cells) {
-        return Scorer.of(problem).totals(cells).errorS() / problem.periodCount();
+        return new Losses(Scorer.of(problem)).errorWhileMovingS(cells) / problem.periodCount();
+    }
+
+    private static Double errorWithFailuresS(Problem problem, int[][] cells) {
+        Scorer scorer = Scorer.of(problem);
+        return (scorer.totals(cells).errorS() + new Losses(scorer).totalS(cells)) / problem.periodCount();
     }
 
     private static Problem fixedAlone(Problem problem, int[] fixedCells) {
         return FixedSensors.add(problem.toBuilder(), problem.samples(), fixedCells)
                 .mobileSensors(0)
+                .pinnedCells(new int[0])
                 .build();
     }
 
@@ -71,15 +88,5 @@ public class Evaluator {
                 .mapToDouble(cellTimesS -> Arrays.stream(cellTimesS).sum())
                 .average()
                 .orElseThrow();
-    }
-
-    private static int countMoves(int[][] cells) {
-        int moves = 0;
-        for (int period = 1; period < cells.length; period++) {
-            for (int sensor = 0; sensor < cells[period].length; sensor++) {
-                moves += cells[period][sensor] == cells[period - 1][sensor] ? 0 : 1;
-            }
-        }
-        return moves;
     }
 }

@@ -2,8 +2,9 @@ package waypost.ingest.evaluation;
 
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.refusal.Words;
+import waypost.ingest.solve.Evaluation;
 
-/** The parts of the sentence that leads a result. */
+/** The advice, and the parts of the sentence, that lead a result. */
 final class Summary {
     /** A smaller difference between two plans is within the noise of a few days' traffic. */
     private static final int TELLING_PERCENT = 3;
@@ -61,6 +62,16 @@ final class Summary {
         long percent = percentLess(existingS, errorS);
         return " The existing fixed sensors alone "
                 + (percent < TELLING_PERCENT ? "do as well." : "have " + percent + "% less error.");
+    }
+
+    static Evaluation.Advice advise(double errorS, Evaluation.Baselines baselines, int moves) {
+        Double existingS = baselines.existingSensors();
+        if (existingS != null && percentLess(Math.min(errorS, baselines.bestFixed()), existingS) < TELLING_PERCENT) {
+            return Evaluation.Advice.EXISTING;
+        }
+        return moves > 0 && percentLess(errorS, baselines.bestFixed()) >= TELLING_PERCENT
+                ? Evaluation.Advice.MOVE
+                : Evaluation.Advice.PARK;
     }
 
     private static long percentLess(double errorS, double otherS) {

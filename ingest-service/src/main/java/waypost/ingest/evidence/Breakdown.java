@@ -1,7 +1,9 @@
 package waypost.ingest.evidence;
 
 import java.util.Arrays;
+import waypost.core.plan.Routes;
 import waypost.core.problem.Problem;
+import waypost.core.score.Losses;
 import waypost.core.score.Scorer;
 import waypost.core.score.SectionEstimate;
 import waypost.core.score.TripEstimate;
@@ -29,6 +31,21 @@ final class Breakdown {
             for (int period = 0; period < cells.length; period++) {
                 add(day, period, TripEstimate.of(scorer, day, period, cells[period]));
             }
+        }
+        var losses = new Losses(scorer);
+        for (int period = 1; period < cells.length; period++) {
+            addMoves(
+                    period, cells[period - 1], cells[period], losses.movingS(period, cells[period - 1], cells[period]));
+        }
+    }
+
+    /** What is lost while moving is a mean over the days, and is laid at the places where sensors arrive late. */
+    private void addMoves(int period, int[] lastRow, int[] row, double lossS) {
+        errorSByPeriod[period] += lossS;
+        Arrays.setAll(errorSByDay, day -> errorSByDay[day] + lossS / errorSByPeriod.length);
+        int moves = Routes.countMoves(lastRow, row);
+        for (int sensor = 0; sensor < row.length; sensor++) {
+            errorSByCell[row[sensor] - 1] += row[sensor] == lastRow[sensor] ? 0 : lossS / moves / errorSByPeriod.length;
         }
     }
 

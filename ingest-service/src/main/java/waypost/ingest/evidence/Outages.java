@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import waypost.core.problem.Problem;
+import waypost.core.score.Losses;
 import waypost.core.score.Scorer;
 import waypost.ingest.corridor.Sensor;
 import waypost.ingest.solve.FixedSensors;
@@ -48,7 +49,7 @@ final class Outages {
     }
 
     private static double errorS(Scorer scorer, int[][] cells) {
-        return scorer.totals(cells).errorS() / cells.length;
+        return new Losses(scorer).errorWhileMovingS(cells) / cells.length;
     }
 
     private static int[] without(int[] values, int index) {

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.UUID;
 import java.util.stream.Stream;
 import waypost.core.plan.Plan;
@@ -49,6 +50,7 @@ public class JobStates extends JobLifecycle<SolveEntity> {
             }
             solve.advance(found.plan(), found.plan().solveSeconds());
             solve.ranges = found.ranges();
+            solve.parkedCells = Arrays.stream(found.parked().cells()[0]).boxed().toList();
             solve.evaluation = evaluator.evaluate(
                     solve, found.plan().cells(), found.parked().cells());
             end(solve, stopped ? SolveStatus.CANCELLED : SolveStatus.DONE);
@@ -93,7 +95,7 @@ public class JobStates extends JobLifecycle<SolveEntity> {
     protected void note(SolveEntity solve, Progress progress) {
         solve.elapsedS = Math.max(solve.elapsedS, progress.elapsedS());
         Plan best = progress.best();
-        if (best != null && (solve.plan == null || best.objective() < solve.plan.objective())) {
+        if (best != null && (solve.plan == null || best.value() < solve.plan.value())) {
             solve.advance(best, progress.elapsedS());
         }
     }

@@ -18,7 +18,7 @@ final class SolveWatch {
 
     /** The little that tells whether the row has changed, without reading its plan. */
     record Pulse(
-            SolveStatus status, double elapsedS, @Nullable Double objective) {}
+            SolveStatus status, double elapsedS, @Nullable Double planFoundS) {}
 
     private final UUID solveId;
     private @Nullable Pulse told;
@@ -33,7 +33,7 @@ final class SolveWatch {
         return QuarkusTransaction.requiringNew().call(() -> {
             Pulse pulse = SolveEntity.getEntityManager()
                     .createQuery(
-                            "select status, elapsedS, cast(sql('(? ->> ''objective'')', plan) as Double) from SolveEntity where id = ?1",
+                            "select status, elapsedS, cast(sql('(? ->> ''solveSeconds'')', plan) as Double) from SolveEntity where id = ?1",
                             Pulse.class)
                     .setParameter(1, solveId)
                     .getResultStream()
@@ -44,7 +44,7 @@ final class SolveWatch {
                 return List.of();
             }
             boolean newPlan =
-                    told == null || pulse.status.hasEnded() || !Objects.equals(pulse.objective, told.objective);
+                    told == null || pulse.status.hasEnded() || !Objects.equals(pulse.planFoundS, told.planFoundS);
             told = pulse;
             toldAt = Instant.now();
             Optional<SolveEntity> solve = newPlan ? SolveEntity.findByIdOptional(solveId) : Optional.empty();

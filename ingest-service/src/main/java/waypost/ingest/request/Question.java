@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import waypost.core.problem.DrawnNoise;
+import waypost.core.problem.InvalidProblemException;
 import waypost.core.problem.Problem;
 import waypost.core.problem.Sample;
-import waypost.core.problem.StepWindow;
 import waypost.ingest.corridor.Sensor;
 import waypost.ingest.dataset.DatasetEntity;
 import waypost.ingest.field.Days;
@@ -82,18 +82,21 @@ public record Question(Setup setup, Map<ProblemRole, Problem> problems) {
     private static Problem problem(Setup setup, Chainage chainage, Days days, List<String> chosen) {
         SolveSettings settings = setup.settings();
         List<Sample> samples = chosen.stream().map(days.fieldByDay()::get).toList();
-        return FixedSensors.add(
+        var rules = new RoadRules(settings, chainage);
+        Problem.Builder problem = FixedSensors.add(
                         Problem.builder(), samples, settings.useFixedSensors() ? setup.fixedSensorCells() : new int[0])
                 .mobileSensors(settings.mobileSensors())
                 .cellLengthsM(chainage.cellLengthsM())
-                .closedCells(settings.closedCells().stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .window(new StepWindow(settings.minStep(), settings.maxStep()))
                 .flowWeight(settings.flowWeight())
                 .mobileError(settings.mobileError())
                 .fixedError(settings.fixedError())
-                .build();
+                .failureChance(settings.failureChance())
+                .fusion(settings.fusion());
+        try {
+            return rules.addTo(problem).build();
+        } catch (InvalidProblemException fault) {
+            throw rules.refuse(fault.clash().orElseThrow(() -> fault));
+        }
     }
 
     private static List<Period> periods(Span span) {

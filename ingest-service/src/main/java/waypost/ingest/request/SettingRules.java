@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import waypost.core.problem.Fusion;
 import waypost.core.solve.SolverName;
 import waypost.ingest.corridor.Sensor;
 import waypost.ingest.field.Smoothing;
@@ -23,10 +24,21 @@ final class SettingRules {
     private static final double MOST_SECONDS = 3600;
     private static final double MOST_SENSOR_ERROR = 0.5;
     private static final double MOST_FLOW_WEIGHT = 1000;
+    private static final double MOST_SPACING_M = 1e6;
+    private static final int MOST_STAY_MINUTES = 24 * 60;
+    private static final double MOST_MOVE_COST_S = 1e9;
+    private static final double MOST_FAILURE_CHANCE = 0.5;
 
     private final SolveRequest request;
     private final boolean useFixedSensors;
     private final List<Integer> closedCells;
+    private final List<Integer> pinnedCells;
+    private final double minSpacingM;
+    private final int minStayMinutes;
+    private final double moveMinutes;
+    private final @Nullable Double moveCostS;
+    private final double failureChance;
+    private final Fusion fusion;
     private final int mobileSensors;
     private final double flowWeight;
     private final double mobileError;
@@ -42,7 +54,8 @@ final class SettingRules {
                     "useFixedSensors",
                     "useFixedSensors is true, but the corridor has none. Upload its fixed sensors, or leave this out.");
         }
-        closedCells = closedCells(request, cellCount);
+        closedCells = cells("closedCells", request.closedCells, cellCount);
+        pinnedCells = cells("pinnedCells", request.pinnedCells, cellCount);
         Set<Integer> taken = new HashSet<>(closedCells);
         if (useFixedSensors) {
             fixedSensors.forEach(sensor -> taken.add(sensor.cell()));
@@ -61,9 +74,23 @@ final class SettingRules {
         seconds = Fields.between("seconds", requireNonNullElse(request.seconds, 5.0), 0.01, MOST_SECONDS);
         smoothing = smoothing(request);
         checkSteps(request);
+        minSpacingM = Fields.between("minSpacingM", requireNonNullElse(request.minSpacingM, 0.0), 0, MOST_SPACING_M);
+        minStayMinutes = (int)
+                Fields.between("minStayMinutes", requireNonNullElse(request.minStayMinutes, 0), 0, MOST_STAY_MINUTES);
+        moveMinutes = Fields.between("moveMinutes", requireNonNullElse(request.moveMinutes, 0.0), 0, MOST_STAY_MINUTES);
+        moveCostS = moveCostS(request);
+        failureChance =
+                Fields.between("failureChance", requireNonNullElse(request.failureChance, 0.0), 0, MOST_FAILURE_CHANCE);
+        fusion = fusion(request);
     }
 
     SolveSettings settle(Window window, DayChoice.Split days) {
+        if (moveMinutes * 60 > window.periodS()) {
+            throw Refusal.invalid(
+                    "moveMinutes",
+                    "moveMinutes is " + Words.number(moveMinutes) + ", but a move must fit in a period of "
+                            + Words.duration(window.periodS()) + ". Choose longer periods.");
+        }
         return new SolveSettings(
                 mobileSensors,
                 useFixedSensors,
@@ -79,6 +106,13 @@ final class SettingRules {
                 request.minStep,
                 request.maxStep,
                 closedCells,
+                pinnedCells,
+                minSpacingM,
+                minStayMinutes,
+                moveMinutes,
+                moveCostS,
+                failureChance,
+                fusion,
                 requireNonNullElse(request.solver, SolverName.ROUTES),
                 seconds,
                 requireNonNullElse(request.seed, 1L),
@@ -117,13 +151,32 @@ final class SettingRules {
         return (int) Fields.between("mobileSensors", sensors, 1, Math.min(openCells, MOST_SENSORS));
     }
 
-    private static List<Integer> closedCells(SolveRequest request, int cellCount) {
-        List<Integer> cells = requireNonNullElse(request.closedCells, List.of());
+    /** Cross-validation is no part of the paper's method, and would only meet noise that was drawn once. */
+    private static @Nullable Double moveCostS(SolveRequest request) {
+        if (request.moveCostS != null) {
+            return Fields.between("moveCostS", request.moveCostS, 0, MOST_MOVE_COST_S);
+        }
+        return request.noise == SolveSettings.Noise.DRAWN || request.solver == SolverName.PAPER
+                ? Double.valueOf(0)
+                : null;
+    }
+
+    private static Fusion fusion(SolveRequest request) {
+        if (request.fusion == Fusion.WEIGHTED && request.noise == SolveSettings.Noise.DRAWN) {
+            throw Refusal.invalid(
+                    "fusion",
+                    "fusion is weighted, but with drawn noise the search cannot tell the sensors' precision. Choose expected noise, or another fusion.");
+        }
+        return requireNonNullElse(request.fusion, Fusion.MEAN);
+    }
+
+    private static List<Integer> cells(String field, @Nullable List<Integer> given, int cellCount) {
+        List<Integer> cells = requireNonNullElse(given, List.of());
         for (Integer cell : cells) {
             if (cell == null || cell < 1 || cell > cellCount) {
                 throw Refusal.invalid(
-                        "closedCells",
-                        "closedCells holds " + cell + ", which is off the road. Its cells are 1 to " + cellCount + ".");
+                        field,
+                        field + " holds " + cell + ", which is off the road. Its cells are 1 to " + cellCount + ".");
             }
         }
         return cells.stream().distinct().sorted().toList();

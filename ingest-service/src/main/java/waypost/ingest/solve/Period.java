@@ -1,4 +1,6 @@
 package waypost.ingest.solve;
 
-/** A period's clock times; {@code to} is exclusive. */
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "A period's clock times; to is exclusive")
 public record Period(String from, String to) {}

@@ -3,11 +3,13 @@ package waypost.ingest.solve;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import waypost.core.plan.MoveCheck;
 import waypost.core.plan.Plan;
 import waypost.ingest.corridor.Sensor;
 
-/** A solve as the API shows it. While it runs, {@code plan} is the best so far. */
+@Schema(description = "A request for a plan, and what has come of it")
 public record Solve(
         UUID id,
         String name,
@@ -17,22 +19,40 @@ public record Solve(
         String datasetName,
         SolveStatus status,
         Instant createdAt,
-        @Nullable UUID adjustedFrom,
+
+        @Schema(description = "The id of the solve whose plan was changed by hand to make this one") @Nullable
+        UUID adjustedFrom,
+
         @Nullable UUID studyId,
         SolveSettings settings,
         List<Period> periods,
+
+        @Schema(description = "The corridor's, as they were when it was asked for")
         List<Sensor> fixedSensors,
+
+        @Schema(description = "Whether the readings count the vehicles")
         boolean hasFlow,
+
+        @Schema(description = "A sentence on where the true travel times come from")
         String truth,
+
         List<String> warnings,
-        @Nullable String failure,
-        @Nullable Plan plan,
+        @Schema(description = "Why it failed") @Nullable String failure,
+
+        @Schema(description = "As in a plan file; while the solve runs, the best so far") @Nullable
+        Plan plan,
+
+        @Schema(description = "The best layout for the same sensors parked") @Nullable
+        List<Integer> parkedCells,
+
+        @Nullable MoveVerdict moveCheck,
         @Nullable Evaluation evaluation,
         @Nullable Proof proof,
         List<ConvergencePoint> convergence) {
 
     public static Solve of(SolveEntity solve) {
         Setup setup = solve.setup;
+        MoveCheck check = solve.plan == null ? null : solve.plan.moveCheck();
         return new Solve(
                 solve.id,
                 solve.name,
@@ -52,6 +72,11 @@ public record Solve(
                 setup.warnings(),
                 solve.failure,
                 solve.plan,
+                solve.parkedCells,
+                check == null
+                        ? null
+                        : MoveVerdict.of(
+                                check, setup.periods().size(), setup.settings().flowWeight() > 0),
                 solve.evaluation,
                 solve.plan == null || solve.ranges == null
                         ? null

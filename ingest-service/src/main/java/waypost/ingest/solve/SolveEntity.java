@@ -42,6 +42,10 @@ public class SolveEntity extends JobEntity {
     @JdbcTypeCode(SqlTypes.JSON)
     public @Nullable Ranges ranges;
 
+    /** The best layout for the same sensors parked. */
+    @JdbcTypeCode(SqlTypes.JSON)
+    public @Nullable List<Integer> parkedCells;
+
     @JdbcTypeCode(SqlTypes.JSON)
     public @Nullable Evaluation evaluation;
 
@@ -77,7 +81,8 @@ public class SolveEntity extends JobEntity {
         for (int i = 0; i < convergence.size(); i += stride) {
             points.add(convergence.get(i));
         }
-        points.add(new ConvergencePoint(elapsedS, best.objective(), best.errorS() / best.cells().length));
+        double errorS = best.net() == null ? best.errorS() : best.net().errorS();
+        points.add(new ConvergencePoint(elapsedS, best.value(), errorS / best.cells().length));
         convergence = points;
     }
 

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -70,7 +72,10 @@ public class SolveResource {
     @Path("{id}/problem")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Get the problem file of the fit days, or with days=test of the test days")
-    public Response getProblem(@RestPath UUID id, @RestQuery @Nullable String days) throws IOException {
+    public Response getProblem(
+            @RestPath UUID id,
+            @RestQuery @Parameter(schema = @Schema(enumeration = {"fit", "test"})) @Nullable String days)
+            throws IOException {
         boolean test = Fields.choice("days", days, Days.FIT) == Days.TEST;
         if (SolveEntity.get(id).setup.settings().testDays().isEmpty() && test) {
             throw Refusal.conflict("This solve has no test days. Leave days out to get the fit days.");

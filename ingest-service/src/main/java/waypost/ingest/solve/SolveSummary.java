@@ -3,9 +3,10 @@ package waypost.ingest.solve;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A solve in a list. */
+@Schema(description = "A solve in a list")
 public record SolveSummary(
         UUID id,
         String name,

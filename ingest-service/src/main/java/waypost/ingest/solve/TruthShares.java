@@ -1,15 +1,18 @@
 package waypost.ingest.solve;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.readings.Sources;
 
-/**
- * How much of the "truth" is no measurement.
- *
- * @param imputed the share of the readings that their source made up
- * @param filled the share that were missing, and that Waypost filled
- * @param interpolated the share of the cells that no station measures
- */
-public record TruthShares(double imputed, double filled, double interpolated) {
+@Schema(description = "How much of the \"truth\" is no measurement")
+public record TruthShares(
+        @Schema(description = "The share of the readings that their source made up")
+        double imputed,
+
+        @Schema(description = "The share that were missing, and that Waypost filled")
+        double filled,
+
+        @Schema(description = "The share of the cells that no station measures")
+        double interpolated) {
     public static TruthShares of(Sources sources, double interpolated) {
         double total = (double) Math.max(1, sources.total());
         return new TruthShares(sources.imputed() / total, sources.missing() / total, interpolated);

@@ -23,7 +23,8 @@ final class Design {
 
     private Design() {}
 
-    static List<Run> list(StudyKind kind, StudyRequest asked, SolveEntity from) {
+    /** {@code room} is the most sensors that the rules of the road allow. */
+    static List<Run> list(StudyKind kind, StudyRequest asked, SolveEntity from, int room) {
         SolveSettings settings = from.setup.settings();
         if (kind == StudyKind.FLOW && !from.setup.hasFlow()) {
             throw Refusal.invalid(
@@ -34,7 +35,7 @@ final class Design {
             checkPrice("permanentPrice", asked.permanentPrice);
         }
         List<Run> runs = new ArrayList<>();
-        for (double value : values(kind, asked, from)) {
+        for (double value : values(kind, asked, from, room)) {
             for (boolean permanent : kind == StudyKind.PERMANENT ? List.of(false, true) : List.of(false)) {
                 SolveRequest request = SolveRequest.like(from.dataset.id, settings);
                 request.seconds =
@@ -60,6 +61,10 @@ final class Design {
             }
             case PERIOD -> {
                 request.periodMinutes = whole(value);
+                // A second of error in a longer period is worth more.
+                request.moveCostS = request.moveCostS == null
+                        ? null
+                        : Double.valueOf(request.moveCostS * settings.periodMinutes() / Math.max(1, value));
                 yield "Periods of " + Words.count(whole(value), "minute");
             }
             case PRECISION -> {
@@ -73,8 +78,8 @@ final class Design {
         };
     }
 
-    private static List<Double> values(StudyKind kind, StudyRequest asked, SolveEntity from) {
-        List<Double> values = asked.values == null ? defaults(kind, from) : asked.values;
+    private static List<Double> values(StudyKind kind, StudyRequest asked, SolveEntity from, int room) {
+        List<Double> values = asked.values == null ? defaults(kind, from, room) : asked.values;
         if (values.isEmpty() || values.size() > MOST_VALUES || values.stream().anyMatch(Objects::isNull)) {
             throw Refusal.invalid(
                     "values", "values must hold 1 to " + MOST_VALUES + " numbers. Leave it out for the usual ones.");
@@ -88,20 +93,14 @@ final class Design {
         return rising;
     }
 
-    private static List<Double> defaults(StudyKind kind, SolveEntity from) {
+    private static List<Double> defaults(StudyKind kind, SolveEntity from, int room) {
         SolveSettings settings = from.setup.settings();
-        int open = from.corridor().chainage().cellCount()
-                - settings.closedCells().size()
-                - (settings.useFixedSensors() ? from.setup.fixedSensors().size() : 0);
-        int most = Math.max(
-                1,
-                Math.min(
-                        Math.min(open, 500),
-                        Math.max(kind == StudyKind.SENSORS ? 18 : 10, 2 * settings.mobileSensors())));
+        int most = Math.min(
+                Math.min(room, 500), Math.max(kind == StudyKind.SENSORS ? 18 : 10, 2 * settings.mobileSensors()));
         int step = (most + 19) / 20;
         return switch (kind) {
             case SENSORS, PERMANENT ->
-                IntStream.iterate(step, n -> n <= most, n -> n + step)
+                IntStream.iterate(Math.max(step, settings.pinnedCells().size()), n -> n <= most, n -> n + step)
                         .asDoubleStream()
                         .boxed()
                         .toList();

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import waypost.core.plan.Plan;
 import waypost.core.problem.Problem;
+import waypost.core.problem.Siting;
+import waypost.core.score.Losses;
 import waypost.core.score.Scorer;
 import waypost.ingest.corridor.CorridorEntity;
 import waypost.ingest.refusal.Fields;
@@ -53,7 +55,8 @@ public class Studies {
         if (request.kind == null) {
             throw Fields.missing("kind", "one of: " + Fields.names(List.of(StudyKind.values())));
         }
-        List<Design.Run> runs = Design.list(request.kind, request, from);
+        int room = new Siting(problems.get(from.id, ProblemRole.GIVEN)).countRoom();
+        List<Design.Run> runs = Design.list(request.kind, request, from, room);
         checkSize(from, runs.size());
         var study = new StudyEntity();
         study.id = UUID.randomUUID();
@@ -161,7 +164,7 @@ public class Studies {
                                 p
                                         * shortest.setup.settings().periodMinutes()
                                         / solve.setup.settings().periodMinutes())]);
-        return Scorer.of(problem).totals(cells).errorS() / cells.length;
+        return new Losses(Scorer.of(problem)).errorWhileMovingS(cells) / cells.length;
     }
 
     private static SolveStatus statusOf(List<Point> points) {

@@ -3,16 +3,13 @@ package waypost.ingest.study;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import waypost.ingest.solve.SolveStatus;
 
-/**
- * A study as the API shows it. It is running while any solve is open, and cancelled if any was.
- *
- * @param knee in a finished study of sensors, the number beyond which more add little
- * @param fewestSensors the fewest tried whose error is within the target that was asked for, moving or parked
- * @param finding what a finished study says, in a planner's words
- */
+@Schema(
+        description =
+                "A batch of solves that vary one setting. It is running while any solve is open, and cancelled if any was")
 public record Study(
         UUID id,
         StudyKind kind,
@@ -24,6 +21,13 @@ public record Study(
         SolveStatus status,
         boolean heldOut,
         List<Point> points,
-        @Nullable Integer knee,
-        @Nullable Integer fewestSensors,
-        @Nullable String finding) {}
+
+        @Schema(description = "In a finished study of sensors, the number beyond which more add little") @Nullable
+        Integer knee,
+
+        @Schema(description = "The fewest tried whose error is within the target that was asked for, moving or parked")
+        @Nullable
+        Integer fewestSensors,
+
+        @Schema(description = "What a finished study says, in a planner's words") @Nullable
+        String finding) {}

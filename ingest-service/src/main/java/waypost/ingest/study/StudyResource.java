@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -59,7 +62,14 @@ public class StudyResource {
     @GET
     @Path("{id}")
     @Operation(summary = "Get a study with its results so far, and the fewest sensors for a target error")
-    public Study getStudy(@RestPath UUID id, @RestQuery @Nullable String targetErrorS) {
+    public Study getStudy(
+            @RestPath UUID id,
+            @RestQuery
+                    @Parameter(
+                            description = "In seconds per period",
+                            schema = @Schema(type = SchemaType.NUMBER, implementation = Double.class))
+                    @Nullable
+                    String targetErrorS) {
         return studies.get(
                 id,
                 Fields.optional(targetErrorS)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import waypost.ingest.solve.Evaluation;
 
 class SummaryTest {
     @Test
@@ -35,5 +36,13 @@ class SummaryTest {
     void saysWhetherMovingPays(double errorS, double parkedS, int moves, boolean heldOut, String sentence) {
         assertThat(Summary.againstParked(errorS, parkedS, moves, heldOut, false))
                 .isEqualTo(" " + sentence);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, 5, , MOVE", "99, 5, , PARK", "90, 0, , PARK", "90, 5, 91, EXISTING", "120, 5, 110, PARK"})
+    void advisesTheSimplestCourseThatNoOtherClearlyBeats(
+            double errorS, int moves, Double existingS, Evaluation.Advice advice) {
+        assertThat(Summary.advise(errorS, new Evaluation.Baselines(200, 100, existingS), moves))
+                .isEqualTo(advice);
     }
 }

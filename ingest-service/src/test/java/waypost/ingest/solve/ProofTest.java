@@ -3,6 +3,7 @@ package waypost.ingest.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import waypost.core.plan.Net;
 import waypost.core.plan.Plan;
 import waypost.core.score.Ranges;
 
@@ -30,11 +31,27 @@ class ProofTest {
     }
 
     @Test
+    void saysWhatANetValueIsProvenAmong() {
+        assertThat(withNet(new Net(0.25, 300, 0, null, 0.25, true)).summary()).contains("best possible parked layout");
+        assertThat(withNet(new Net(0.25, 300, 1, null, null, false)).summary()).contains("only parked layouts");
+        // The cost of its moves is no error that another plan could save.
+        assertThat(withNet(new Net(0.5, 300, 1, 256.0, 0.25, false)).gapSPerPeriod())
+                .isEqualTo(4);
+        assertThat(withNet(new Net(0.5, 556, 1, 0.0, 0.25, false)).gapSPerPeriod())
+                .isEqualTo(128);
+    }
+
+    private static Proof withNet(Net net) {
+        return Proof.of(
+                new Plan(TWO_PERIODS, 0.25, 300, 100, PLAN.lowerBound(), false, 1, false, net, null), RANGES, 0);
+    }
+
+    @Test
     void saysWhenAPlanIsTheBestAndWhenNothingIsKnown() {
         assertThat(Proof.of(new Plan(TWO_PERIODS, 0.25, 300, 100, 0.25, true, 1), RANGES, 0)
                         .summary())
                 .startsWith("Proven the best");
-        assertThat(Proof.of(new Plan(TWO_PERIODS, 0.25, 300, 100, null, false, 1, true), RANGES, 0)
+        assertThat(Proof.of(new Plan(TWO_PERIODS, 0.25, 300, 100, null, false, 1, true, null, null), RANGES, 0)
                         .summary())
                 .contains("Give it more time");
     }

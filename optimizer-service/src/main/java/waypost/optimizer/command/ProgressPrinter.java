@@ -2,6 +2,7 @@ package waypost.optimizer.command;
 
 import java.io.PrintStream;
 import java.util.Locale;
+import waypost.core.plan.Net;
 import waypost.core.plan.Plan;
 import waypost.core.solve.SolveMonitor;
 
@@ -30,11 +31,16 @@ final class ProgressPrinter implements SolveMonitor {
     }
 
     void finished(Plan plan) {
-        Double bound = plan.lowerBound();
+        Net net = plan.net();
+        Double bound = net == null ? plan.lowerBound() : net.lowerBound();
         if (bound == null) {
             print(plan, "  done, but the objective is an estimate: time ran out before the search began");
-        } else if (plan.optimal()) {
-            print(plan, "  done, proven best");
+        } else if (net == null ? plan.optimal() : net.optimal()) {
+            print(
+                    plan,
+                    net != null && net.moveCostS() == null
+                            ? "  done, proven best among parked layouts"
+                            : "  done, proven best");
         } else {
             print(plan, String.format(Locale.ROOT, "  done, no objective is below %.6f", bound));
         }
@@ -43,9 +49,10 @@ final class ProgressPrinter implements SolveMonitor {
     private void print(Plan plan, String remark) {
         err.println(String.format(
                 Locale.ROOT,
-                "%6.2f s  objective %.6f  error %.1f s%s",
+                "%6.2f s  %s %.6f  error %.1f s%s",
                 plan.solveSeconds(),
-                plan.objective(),
+                plan.net() == null ? "objective" : "net objective",
+                plan.value(),
                 plan.errorS(),
                 remark));
     }
