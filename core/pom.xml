@@ -14,7 +14,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.2</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -13,8 +13,11 @@ refuses() {
     [[ $reason == *"$1"* && $reason != *$'\n'* && ! -s refusal ]]
 }
 
-# copy_launcher CHECKOUT: sets ROOT to a copy of its launcher, with empty modules and no Maven.
+# copy_launcher CHECKOUT: enters a new $scratch, and sets ROOT to a copy of the launcher there, with empty modules and no Maven.
 copy_launcher() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  cd "$scratch" || exit
   ROOT="$PWD/my checkout"
   mkdir -p "$ROOT"/{deploy/broker,.mvn}
   (cd "$1" && dirname -- */pom.xml) | (cd "$ROOT" && xargs mkdir -p)
