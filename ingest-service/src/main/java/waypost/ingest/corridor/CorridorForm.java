@@ -43,7 +43,7 @@ public class CorridorForm {
     @RestForm
     @Schema(
             description = "What a bare pile counts in; the file's unit if left out, or else km",
-            implementation = Unit.class)
+            enumeration = {"km", "mi"})
     public @Nullable String unit;
 
     @RestForm
