@@ -1,10 +1,16 @@
 package waypost.system.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import waypost.system.harness.Commands;
 import waypost.system.harness.Parts;
 import waypost.system.harness.Sources;
@@ -31,9 +37,22 @@ final class Flags {
                 }
             });
         }
-        for (String page : List.of("docs/running.md", "docs/sign-in.md")) {
-            VARIABLE.matcher(Sources.read(page)).results().forEach(variable -> flags.add(variable.group()));
-        }
+        Set<String> documented = findVariables(Sources.read("docs/running.md") + Sources.read("docs/sign-in.md"));
+        assertThat(listVariablesInCode())
+                .as("the variables that the code names")
+                .containsAll(documented);
+        flags.addAll(documented);
         return flags;
+    }
+
+    /** Quarkus reads a setting such as waypost.tile-url from WAYPOST_TILE_URL. */
+    private static Set<String> listVariablesInCode() {
+        var search = new ProcessBuilder("sh", "-c", "grep -rohiIE 'waypost[_.][a-z_.-]+' deploy/local/*.sh */src/main");
+        String names = Commands.outputOf(search.directory(Parts.ROOT.toFile()));
+        return findVariables(names.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"));
+    }
+
+    private static Set<String> findVariables(String text) {
+        return VARIABLE.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 }

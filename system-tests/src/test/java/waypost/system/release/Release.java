@@ -34,11 +34,11 @@ record Release(String version) {
     }
 
     Path database() {
-        return folder().resolve("database.pgdump");
+        return folder().resolve("database.sql");
     }
 
     /** The {@link Records} of that database. */
     Path records() {
-        return folder().resolve("records.json.gz");
+        return folder().resolve("records.json");
     }
 }

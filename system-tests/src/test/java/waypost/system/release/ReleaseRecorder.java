@@ -24,11 +24,7 @@ class ReleaseRecorder {
             Tables.assertNoneIsEmpty(site);
             Files.createDirectories(release.folder());
             records.write(release.records());
-            site.runClient(
-                    "pg_dump",
-                    "--format=custom",
-                    "--exclude-table-data=spatial_ref_sys",
-                    "--file=" + release.database());
+            Files.write(release.database(), Tables.dump(site));
         }
         for (Path schema : List.of(Schemas.API, Schemas.PROBLEM, Schemas.PLAN)) {
             Files.copy(schema, release.copyOf(schema), REPLACE_EXISTING);

@@ -19,6 +19,14 @@ final class Tables {
                 .isEmpty();
     }
 
+    /** The whole database as SQL, less comments and psql's own commands, which hold a random key. */
+    static List<String> dump(Site site) {
+        return site.runClient("pg_dump", "--no-owner", "--exclude-table-data=spatial_ref_sys")
+                .lines()
+                .filter(line -> !line.matches("|--.*|\\\\(un)?restrict .*"))
+                .toList();
+    }
+
     static List<String> query(Site site, String sql) {
         return site.runClient("psql", "--no-psqlrc", "--tuples-only", "--no-align", "--command=" + sql)
                 .lines()
