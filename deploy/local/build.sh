@@ -69,6 +69,12 @@ end_build() {
   done
 }
 
+# require_build_tools MODULE...
+require_build_tools() {
+  command -v "${JAVA}c" >/dev/null || fail "building needs a JDK, and $JAVA has no javac. Install JDK 17 or later."
+  if [[ $* == *ingest-service* ]]; then require_node; fi
+}
+
 # Builds those of the given modules that are stale, with no checks.
 build_stale() {
   local module stale=()
@@ -77,8 +83,7 @@ build_stale() {
     is_fresh "$module" || stale+=("$module")
   done
   ((${#stale[@]} > 0)) || return 0
-  command -v "${JAVA}c" >/dev/null || fail "building needs a JDK, and $JAVA has no javac. Install JDK 17 or later."
-  if [[ ${stale[*]} == *ingest-service* ]]; then require_node; fi
+  require_build_tools "${stale[@]}"
   require_room "$ROOT" "$BUILD_MB" "Free some space."
   begin_build "${stale[@]}"
   say "building ${stale[*]} (a first build downloads its libraries and takes some minutes)"

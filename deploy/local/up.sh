@@ -12,6 +12,7 @@ up() {
   if $native; then require_native; fi
   open_data
   require_free_port
+  $PACKAGED || is_fresh ingest-service || require_build_tools ingest-service # before anything is installed
   [[ -n ${WAYPOST_DB_URL:-} ]] || require_packages postgis
   count_simulators
   trap stop_parts EXIT
