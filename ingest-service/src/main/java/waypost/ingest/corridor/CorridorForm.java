@@ -27,17 +27,17 @@ public class CorridorForm {
     private static final double LONGEST_CELL_M = 5000;
 
     @RestForm
-    @Schema(examples = "I-405 north", required = true, maxLength = Fields.LONGEST_NAME)
+    @Schema(examples = "S12", required = true, maxLength = Fields.LONGEST_NAME)
     public @Nullable String name;
 
     @RestForm
     @Schema(
             description = "The pile at which traffic enters. A list of stations or segments can give both ends",
-            examples = "8.03")
+            examples = "K225+954")
     public @Nullable String start;
 
     @RestForm
-    @Schema(description = "The pile at which traffic leaves", examples = "14.94")
+    @Schema(description = "The pile at which traffic leaves", examples = "K248+527")
     public @Nullable String end;
 
     @RestForm
@@ -67,7 +67,7 @@ public class CorridorForm {
     public @Nullable String timeZone;
 
     @RestForm
-    @Schema(description = "Which road is meant, where a file holds several", examples = "405")
+    @Schema(description = "Which road is meant, where a file holds several, such as 405")
     public @Nullable String road;
 
     @RestForm

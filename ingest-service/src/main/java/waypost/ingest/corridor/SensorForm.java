@@ -23,7 +23,7 @@ public class SensorForm {
     public @Nullable String crs;
 
     @RestForm
-    @Schema(description = "Which road is meant, where a file holds several", examples = "405")
+    @Schema(description = "Which road is meant, where a file holds several, such as 405")
     public @Nullable String road;
 
     @RestForm

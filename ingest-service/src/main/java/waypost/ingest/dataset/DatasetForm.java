@@ -73,7 +73,7 @@ public class DatasetForm {
     public @Nullable String intervalMinutes;
 
     @RestForm
-    @Schema(description = "Which freeway is meant, where a plain table holds several", examples = "405")
+    @Schema(description = "Which freeway is meant, where a plain table holds several, such as 405")
     public @Nullable String road;
 
     @RestForm

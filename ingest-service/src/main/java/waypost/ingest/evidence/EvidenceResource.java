@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -33,6 +34,9 @@ import waypost.ingest.solve.SolveSettings;
 @Tag(name = "Evidence")
 @Transactional
 public class EvidenceResource {
+    private static final String OTHER_DATASET =
+            "Another dataset of the corridor, to judge on in place of the test days";
+
     private final ProblemStore problems;
     private final ReadingStore readings;
     private final Drafts drafts;
@@ -46,7 +50,8 @@ public class EvidenceResource {
     @GET
     @Path("{id}/evidence")
     @Operation(summary = "Judge the plan on its test days, or on all days of another dataset of the corridor")
-    public Evidence getEvidence(@RestPath UUID id, @RestQuery @Nullable UUID datasetId) {
+    public Evidence getEvidence(
+            @RestPath UUID id, @RestQuery @Parameter(description = OTHER_DATASET) @Nullable UUID datasetId) {
         SolveEntity solve = SolveEntity.get(id);
         int[][] cells = solve.getPlanOrRefuse().cells();
         return exhibit(solve, datasetId).judge(cells, solve.setup.fixedSensors());
@@ -56,7 +61,10 @@ public class EvidenceResource {
     @Path("{id}/evidence")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Judge a draft likewise; a single row is a layout that stays put")
-    public Evidence judgeDraft(@RestPath UUID id, @RestQuery @Nullable UUID datasetId, Draft draft) {
+    public Evidence judgeDraft(
+            @RestPath UUID id,
+            @RestQuery @Parameter(description = OTHER_DATASET) @Nullable UUID datasetId,
+            Draft draft) {
         SolveEntity solve = SolveEntity.get(id);
         int[][] given = Draft.cellsOf(draft);
         int[][] cells = given.length == 1

@@ -3,9 +3,10 @@ package waypost.ingest.job;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.solve.SolveEntity;
 
-/** Why a solve is still queued: for the solves ahead of it, or for a worker to start. */
+@Schema(description = "What a queued solve waits for: the solves ahead of it, or a worker to start")
 public record Waiting(int ahead, boolean workerStarting) {
     /** An idle worker takes a job well within this time, and a busy one reports within it. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);

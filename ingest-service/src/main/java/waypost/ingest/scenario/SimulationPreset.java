@@ -2,12 +2,14 @@ package waypost.ingest.scenario;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import waypost.ingest.road.Chainage;
 import waypost.ingest.road.Equations;
 import waypost.ingest.road.Piles;
 import waypost.ingest.road.Unit;
 
-/** Settings to start from: the paper's case, whose volumes begin with those of an hour of warm-up. */
+/** The paper's case, whose volumes begin with those of an hour of warm-up. */
+@Schema(description = "Settings for a simulation to start from")
 public record SimulationPreset(String name, String description, SimulationSettings settings) {
     private static final double[] DEMAND_VPH = {2120, 2520, 2678, 2625, 2436, 1837};
     private static final List<PaperRamp> RAMPS = List.of(

@@ -4,8 +4,9 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What a planner asks to have simulated. */
-@Schema(requiredProperties = {"lanes", "demandVph"})
+@Schema(
+        description = "What a planner asks to have simulated",
+        requiredProperties = {"lanes", "demandVph"})
 public class SimulationRequest {
     @Schema(description = "Also its dataset's name", examples = "Morning peak (simulated)")
     public @Nullable String name;

@@ -10,7 +10,7 @@ import waypost.ingest.scenario.RunWarnings;
 import waypost.ingest.scenario.SimulationSettings;
 import waypost.ingest.solve.SolveStatus;
 
-/** A simulation as the API shows it. */
+@Schema(description = "A request for simulated traffic, and what has come of it")
 public record Simulation(
         UUID id,
         UUID corridorId,

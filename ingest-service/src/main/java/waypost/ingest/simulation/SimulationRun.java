@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import waypost.ingest.solve.SolveStatus;
 import waypost.job.run.RunReport;
 
-/** A run as the API shows it. */
+@Schema(description = "One run of a simulation, which becomes a day of its dataset")
 public record SimulationRun(
         @Schema(description = "Counted from 1", examples = "1")
         int number,
@@ -18,11 +18,7 @@ public record SimulationRun(
         @Schema(description = "From 0 to 1", examples = "0.4")
         double progress,
 
-        @Schema(
-                description =
-                        "Once it is done: its vehicles, the warm-up's included; those that had not entered at the end;"
-                                + " the most that waited to enter at once; teleports; collisions; and the seconds that it took")
-        @Nullable
+        @Schema(description = "Null until it is done") @Nullable
         RunReport report) {
 
     static SimulationRun of(RunEntity run) {

@@ -3,7 +3,8 @@ package waypost.ingest.simulation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Whether traffic can be simulated here. A setting says so, since simulators may start only when a run waits. */
+/** A setting says so, since simulators may start only when a run waits. */
+@Schema(description = "Whether traffic can be simulated here")
 public record Simulator(
         boolean available,
 

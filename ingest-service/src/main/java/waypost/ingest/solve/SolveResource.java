@@ -41,7 +41,8 @@ public class SolveResource {
 
     @GET
     @Operation(summary = "List the solves, of one corridor or of all, newest first")
-    public List<SolveSummary> listSolves(@RestQuery @Nullable UUID corridorId) {
+    public List<SolveSummary> listSolves(
+            @RestQuery @Parameter(description = "Every corridor if left out") @Nullable UUID corridorId) {
         return SolveSummary.list(corridorId);
     }
 
@@ -74,7 +75,10 @@ public class SolveResource {
     @Operation(summary = "Get the problem file of the fit days, or with days=test of the test days")
     public Response getProblem(
             @RestPath UUID id,
-            @RestQuery @Parameter(schema = @Schema(enumeration = {"fit", "test"})) @Nullable String days)
+            @RestQuery
+                    @Parameter(description = "fit if left out", schema = @Schema(enumeration = {"fit", "test"}))
+                    @Nullable
+                    String days)
             throws IOException {
         boolean test = Fields.choice("days", days, Days.FIT) == Days.TEST;
         if (SolveEntity.get(id).setup.settings().testDays().isEmpty() && test) {

@@ -1,5 +1,8 @@
 package waypost.ingest.solve;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(description = "Of a solve, study, simulation or run. Only queued and running can still change")
 public enum SolveStatus {
     QUEUED,
     RUNNING,

@@ -1,6 +1,10 @@
 package waypost.ingest.study;
 
-/** What a study varies. */
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+@Schema(
+        description =
+                "What a study varies: the number of sensors, the period in minutes, a mobile sensor's error, flowWeight, or mobile against permanent sensors")
 public enum StudyKind {
     /** The number of sensors. */
     SENSORS,

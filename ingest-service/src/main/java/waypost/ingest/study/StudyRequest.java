@@ -5,8 +5,10 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What a planner asks of a study. Its solves take all other settings from the solve that it starts from. */
-@Schema(requiredProperties = {"solveId", "kind"})
+@Schema(
+        description =
+                "What a planner asks of a study. Its solves take all other settings from the solve that it starts from",
+        requiredProperties = {"solveId", "kind"})
 public class StudyRequest {
     public @Nullable UUID solveId;
     public @Nullable StudyKind kind;

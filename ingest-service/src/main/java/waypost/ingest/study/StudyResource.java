@@ -52,7 +52,8 @@ public class StudyResource {
 
     @GET
     @Operation(summary = "List a corridor's studies, newest first")
-    public List<Study> listStudies(@RestQuery @Nullable UUID corridorId) {
+    public List<Study> listStudies(
+            @RestQuery @Parameter(description = "Whose studies to list", required = true) @Nullable UUID corridorId) {
         if (corridorId == null) {
             throw Fields.missing("corridorId", "the id of a corridor");
         }

@@ -5,6 +5,7 @@ import static waypost.system.harness.Api.idOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,13 +24,15 @@ import waypost.system.harness.Api;
 import waypost.system.harness.Commands;
 import waypost.system.harness.Form;
 import waypost.system.harness.Parts;
+import waypost.system.harness.Road;
 import waypost.system.harness.Site;
 import waypost.system.harness.Sources;
 
 /** Runs the manual's examples as they are printed. The deployment tests run those of their own page. */
 class ExamplesIT {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Pattern CREATION = Pattern.compile("^curl \\S*/(corridor|dataset|solve|simulation)s ");
+    private static final Pattern CREATION =
+            Pattern.compile("^curl .*?/(corridor|dataset|solve|simulation)s( |$)", Pattern.DOTALL);
     private static Site site;
     private static Api api;
 
@@ -59,10 +62,43 @@ class ExamplesIT {
         }
         Files.writeString(folder.resolve("readings.csv"), readings);
 
-        JsonNode solve = JSON.readTree(runCurlCommands(Sources.example("docs/api.md", "sh", "/corridors -F")));
+        JsonNode solve =
+                JSON.readTree(runCurlCommands(Sources.example("docs/api.md", "sh", "/corridors -F"), Map.of()));
 
         assertThat(Api.statusOf(solve)).isEqualTo("done");
         assertThat(solve.at("/plan/cells")).hasSize(30).allMatch(row -> row.size() == 6);
+    }
+
+    /** The site has no simulator, so the runs only wait. */
+    @Test
+    void theSimulationsCommandsAreAccepted() throws IOException {
+        String corridor = create(new Form()
+                .field("name", "Lane drop")
+                .field("start", "K235+000")
+                .field("end", "K243+000")
+                .file("markers", "pile,lon,lat\nK235+000,10,0\nK243+000,10.07187,0\n"));
+        JsonNode simulation = JSON.readTree(runCurlCommands(
+                Sources.example("docs/simulating.md", "sh", "demandVph"), Map.of("CORRIDOR_ID", corridor)));
+        assertThat(simulation.get("runs")).hasSize(4);
+    }
+
+    @Test
+    void theSchemasRequestsAreAccepted() throws IOException {
+        String dataset = api.createDataset(Road.SMALL);
+        String solve = "";
+        for (ObjectNode request : examplesOf("SolveRequest")) {
+            solve = idOf(api.post("/solves", request.put("datasetId", dataset).toString())
+                    .json(202));
+            api.assertEndsWithLegalPlan(solve, "done");
+        }
+        for (ObjectNode request : examplesOf("StudyRequest")) {
+            api.post("/studies", request.put("solveId", solve).toString()).json(202);
+        }
+        String corridor = api.get("/datasets/" + dataset).get("corridorId").asText();
+        for (ObjectNode request : examplesOf("SimulationRequest")) {
+            api.post("/corridors/" + corridor + "/simulations", request.toString())
+                    .json(202);
+        }
     }
 
     @Test
@@ -142,12 +178,12 @@ class ExamplesIT {
     }
 
     /** As a reader does, puts the id that one command prints in place of CORRIDOR_ID and its like. Returns the last output. */
-    private String runCurlCommands(String block) throws IOException {
-        List<String> lines = block.lines().toList();
+    private String runCurlCommands(String block, Map<String, String> knownIds) throws IOException {
+        List<String> lines = List.of(block.strip().split("\n(?=\\S)"));
         String preamble = lines.get(0).replace(":8080/", ":" + api.port() + "/")
                 + "\ncurl() { command curl --silent --show-error --fail-with-body --noproxy '*' \"$@\"; }\n";
         assertThat(preamble).startsWith("api=http://127.0.0.1:" + api.port());
-        Map<String, String> ids = new HashMap<>();
+        Map<String, String> ids = new HashMap<>(knownIds);
         String output = "";
         for (String line : lines.subList(1, lines.size())) {
             String command = Pattern.compile("[A-Z]+_ID").matcher(line).replaceAll(name -> ids.get(name.group()));
@@ -159,6 +195,12 @@ class ExamplesIT {
             }
         }
         return output;
+    }
+
+    private static ObjectNode[] examplesOf(String type) throws IOException {
+        JsonNode types =
+                JSON.readTree(Sources.read("ingest-service/openapi.json")).at("/components/schemas");
+        return JSON.treeToValue(types.required(type).required("examples"), ObjectNode[].class);
     }
 
     private static String createKilometres() {

@@ -30,6 +30,12 @@ final class Schemas {
         }
     }
 
+    /** For a schema that stands in the OpenAPI document, and may refer to its types. */
+    static List<String> listFaultsInApi(JsonNode api, JsonNode schema, JsonNode value) {
+        ObjectNode alone = JSON.createObjectNode().setAll((ObjectNode) schema);
+        return listFaults(alone.set("components", api.get("components")), value);
+    }
+
     static List<String> listFaults(JsonNode schema, JsonNode value) {
         return VALIDATORS.getSchema(schema).validate(value).stream()
                 .map(Object::toString)
