@@ -49,8 +49,9 @@ spec:
             periodSeconds: 2
             timeoutSeconds: 5
             failureThreshold: 150
+          # /q/health/ready needs the broker, whose outage would then take every replica, and so the page, out of service.
           readinessProbe:
-            httpGet: {path: /q/health/ready, port: http}
+            httpGet: {path: /q/health/live, port: http}
             periodSeconds: 5
             timeoutSeconds: 5
           livenessProbe:

@@ -12,6 +12,8 @@ metadata:
     nginx.ingress.kubernetes.io/proxy-send-timeout: "3600"
     # Sign-in sets cookies that hold tokens.
     nginx.ingress.kubernetes.io/proxy-buffer-size: 16k
+    # Some versions of the controller keep 8k here, which nginx refuses beside a larger buffer.
+    nginx.ingress.kubernetes.io/proxy-busy-buffers-size: 16k
 spec:
   ingressClassName: nginx
   tls:

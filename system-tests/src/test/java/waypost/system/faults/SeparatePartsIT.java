@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,6 +39,20 @@ class SeparatePartsIT {
     @Test
     void noSolveIsLostAsEachPartIsKilled() {
         new FaultRun(site.api).assertNoSolveIsLost(16, Kills.ofEachPart(site));
+    }
+
+    /** Else Kubernetes would restart them, and so end their searches. */
+    @Test
+    void theServicesStayLiveWithoutTheBroker() {
+        site.broker.kill();
+        try {
+            await().during(Duration.ofSeconds(1)).untilAsserted(() -> {
+                assertThat(site.api.isLive()).as("ingest-service is live").isTrue();
+                assertThat(site.workerHealth.isLive()).as("the worker is live").isTrue();
+            });
+        } finally {
+            site.recover();
+        }
     }
 
     @Test

@@ -63,6 +63,10 @@ public record Api(String address, int port, Map<String, String> headers) {
         return send(request("/q/health/ready")).status() == 200;
     }
 
+    public boolean isLive() {
+        return send(request("/q/health/live")).status() == 200;
+    }
+
     public JsonNode get(String path) {
         return send(request(V1 + path)).json(200);
     }
@@ -94,13 +98,15 @@ public record Api(String address, int port, Map<String, String> headers) {
                 .json(201));
     }
 
-    /** Returns the solve's id. With fixed sensors no proof ends a search early, so it takes its {@code seconds}. */
+    /** Returns the solve's id. With fixed sensors and free moves no proof ends a search, so it takes its seconds. */
     public String submit(String datasetId, double seconds) {
         return idOf(trySubmit(datasetId, seconds).json(202));
     }
 
     public Answer trySubmit(String datasetId, double seconds) {
-        return post("/solves", "{'datasetId':'" + datasetId + "','mobileSensors':6,'seconds':" + seconds + "}");
+        return post(
+                "/solves",
+                "{'datasetId':'" + datasetId + "','mobileSensors':6,'moveCostS':0,'seconds':" + seconds + "}");
     }
 
     /** Returns the simulation's id. {@code members} are those of the request. */

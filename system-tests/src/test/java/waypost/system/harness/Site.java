@@ -14,6 +14,7 @@ public final class Site implements AutoCloseable {
     private static final String PASSWORD = "test-password";
 
     public final Api api = new Api(Ports.free());
+    public final Api workerHealth = new Api(Ports.free());
     public final Parts parts;
     public final Part database;
     public final Part broker;
@@ -53,7 +54,7 @@ public final class Site implements AutoCloseable {
         parts = new Parts(name);
         database = parts.database(databasePort, PASSWORD);
         broker = parts.broker(variables);
-        worker = addWorker();
+        worker = parts.worker(variablesWith("WAYPOST_WORKER_PORT", workerHealth.port()));
         database.awaitReady();
         prepare.accept(this);
         ingest = addIngest(api);
