@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import waypost.core.file.PlanFile;
 import waypost.core.file.ProblemFile;
+import waypost.core.plan.MoveCheck;
+import waypost.core.plan.MoveCheck.Candidate;
+import waypost.core.plan.MoveCheck.Outcome;
+import waypost.core.plan.Net;
 import waypost.core.plan.Plan;
 import waypost.core.problem.InvalidProblemException;
 import waypost.core.problem.Problem;
@@ -35,6 +40,8 @@ class FileSchemasTest {
     private static final String EVERY_FIELD = """
             {"format": "waypost-problem/1", "mobileSensors": 1, "cellLengthsM": [200, 200, 250, 200], "fixedCells": [2],
              "closedCells": [1], "minStep": null, "maxStep": 2, "flowWeight": 0.5, "mobileError": 0.1, "fixedError": 0.05,
+             "pinnedCells": [4], "minSpacingCells": 2, "minStayPeriods": 1, "moveCostS": null, "moveLossShare": 0.5,
+             "failureChance": 0.1, "fusion": "weighted",
              "samples": [{"trueTimeS": [[8, 12, 10, 9]], "flow": [[300, 280, 310, 0]],
                           "mobileSpeedKmh": [[90, 60, 90, 80]], "fixedSpeedKmh": [[90, 60, 90, 80]]}]}""";
 
@@ -82,6 +89,15 @@ class FileSchemasTest {
             false | {"flowWeight": -1}
             false | {"mobileError": 1}
             false | {"fixedError": -0.1}
+            true  | {"pinnedCells": [1], "moveCostS": null, "moveLossShare": 1, "failureChance": 0.5, "fusion": "cut"}
+            false | {"pinnedCells": [0]}
+            false | {"minSpacingCells": 0}
+            false | {"minStayPeriods": 0}
+            false | {"moveCostS": -1}
+            false | {"moveCostS": 2e9}
+            false | {"moveLossShare": 1.5}
+            false | {"failureChance": 0.6}
+            false | {"fusion": "median"}
             false | {"samples": []}
             false | {"samples": [{"trueTimeS": [[1, 1, 1]], "flow": [[0, 0, 0]]}]}
             false | {"samples": [{"trueTimeS": [[1, 1, 1]], "flow": [[0, -1, 0]], "mobileSpeedKmh": [[1, 1, 1]]}]}
@@ -96,7 +112,9 @@ class FileSchemasTest {
                 read(JSON.readTree(EVERY_FIELD)),
                 SolveOptions.ofSteps(SolverName.ROUTES, 1000, 1, 1),
                 SolveMonitor.NONE);
-        Plan estimated = new Plan(solved.cells(), 0.5, 10, 20, null, false, 0.01, true);
+        var net = new Net(0.6, 12, 0, null, null, false);
+        var check = new MoveCheck(Outcome.CHECKED, 2, List.of(new Candidate(null, 12, 0, true)));
+        Plan estimated = new Plan(solved.cells(), 0.5, 10, 20, null, false, 0.01, true, net, check);
         Set<String> written = new HashSet<>();
         for (Plan plan : new Plan[] {solved, estimated}) {
             JsonNode file = JSON.readTree(PlanFile.toJson(plan));

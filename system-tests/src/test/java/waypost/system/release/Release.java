@@ -9,8 +9,10 @@ import waypost.system.harness.Parts;
 record Release(String version) {
     private static final Path FOLDER = Parts.ROOT.resolve("system-tests/releases");
 
+    /** None until the first is recorded. */
     static Stream<Release> every() {
-        return Stream.of(FOLDER.toFile().listFiles(File::isDirectory))
+        return Stream.ofNullable(FOLDER.toFile().listFiles(File::isDirectory))
+                .flatMap(Stream::of)
                 .map(File::getName)
                 .sorted()
                 .map(Release::new);

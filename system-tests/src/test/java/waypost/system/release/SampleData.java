@@ -37,6 +37,7 @@ final class SampleData {
         String corridor = createCorridorWithSensors();
         String dataset = createDataset(corridor, new Form().file("file", ROAD.readings()));
         storeSolvesAndStudies(dataset);
+        storeSolvesUnderRules(dataset);
         solve(createUndatedDatasetInMiles(), "'mobileSensors':1,'interpolation':'linear'");
         solve(createDatasetOfStretches(corridor), "'mobileSensors':1,'interpolation':'linear'");
         solve(simulate(corridor), "'mobileSensors':1," + HALF_AN_HOUR);
@@ -76,6 +77,19 @@ final class SampleData {
         study(solve, "'kind':'permanent','values':[1],'mobilePrice':1000,'permanentPrice':5000");
     }
 
+    private void storeSolvesUnderRules(String dataset) {
+        solve(dataset, """
+                'mobileSensors':3,'pinnedCells':[8],'minSpacingM':250,'minStayMinutes':20,'moveMinutes':4,'moveCostS':0.5,\
+                'failureChance':0.05,'fusion':'weighted','interpolation':'linear'""");
+        solve(dataset, "'mobileSensors':2,'moveCostS':0,'fusion':'cut'," + HALF_AN_HOUR);
+        String checked = idOf(api.post("/solves", request(dataset, "'mobileSensors':2," + HALF_AN_HOUR, 10))
+                .json(202));
+        assertThat(api.assertEndsWithLegalPlan(checked, "done").at("/moveCheck/candidates"))
+                .as("the candidates of a cross-validation")
+                .isNotEmpty();
+        keepSolve(checked);
+    }
+
     /** Returns the dataset's id. */
     private String simulate(String corridor) {
         String id = api.simulate(corridor, """
@@ -89,10 +103,10 @@ final class SampleData {
 
     /** It is large. The note that it has been loaded stays. */
     private void removeDemo() {
-        var deletion = api.request(
-                        "/api/v1/corridors/" + idOf(api.get("/corridors").get(0)))
-                .DELETE();
-        assertThat(api.send(deletion).status()).isEqualTo(204);
+        for (JsonNode corridor : api.get("/corridors")) {
+            var deletion = api.request("/api/v1/corridors/" + idOf(corridor)).DELETE();
+            assertThat(api.send(deletion).status()).isEqualTo(204);
+        }
         paths.add("/corridors");
     }
 
@@ -141,7 +155,11 @@ final class SampleData {
     }
 
     private static String request(String dataset, String settings) {
-        return "{'datasetId':'" + dataset + "'," + settings + ",'seconds':0.2}";
+        return request(dataset, settings, 0.2);
+    }
+
+    private static String request(String dataset, String settings, double seconds) {
+        return "{'datasetId':'" + dataset + "'," + settings + ",'seconds':" + seconds + "}";
     }
 
     private JsonNode submit(String dataset, String settings) {
@@ -156,9 +174,8 @@ final class SampleData {
     }
 
     private void cancelASolve(String dataset) {
-        String id = idOf(
-                api.post("/solves", "{'datasetId':'" + dataset + "','mobileSensors':6,'solver':'paper','seconds':120}")
-                        .json(202));
+        String id = idOf(api.post("/solves", request(dataset, "'mobileSensors':6,'solver':'paper'", 120))
+                .json(202));
         api.awaitSolve(id, solve -> solve.hasNonNull("plan"));
         api.post("/solves/" + id + "/cancel", "").json(200);
         api.assertEndsWithLegalPlan(id, "cancelled");
