@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import waypost.system.harness.Api;
 import waypost.system.harness.Road;
 
@@ -34,26 +37,31 @@ final class FaultRun {
         dataset = api.createDataset(Road.SMALL);
     }
 
-    /** Shares the solves among the faults. Each fault kills something, and returns once that is running again. */
+    /** Shares at least this many solves among the faults. Each kills something, and returns once that runs again. */
     void assertNoSolveIsLost(int solves, List<Runnable> faults) {
         for (int i = 0; i < faults.size(); i++) {
             int first = accepted.size();
             int target = solves * (i + 1) / faults.size();
-            var planner = CompletableFuture.runAsync(() -> submitUntil(target));
+            var striking = new AtomicBoolean();
+            var planner =
+                    CompletableFuture.runAsync(() -> submitUntil(() -> striking.get() && accepted.size() >= target));
             await("a search to interrupt")
                     .atMost(Api.PATIENCE)
                     .pollInterval(Duration.ofMillis(20))
                     .until(() -> accepted.size() > first && hasStarted(accepted.get(first)));
             // From the middle of a search to past its result.
-            await().pollDelay(Duration.ofMillis(timing.nextInt(400))).until(() -> true);
-            assertThat(look().values()).as("the solves as a fault strikes").containsAnyOf("queued", "running");
+            await("an open solve for the fault to strike")
+                    .atMost(Api.PATIENCE)
+                    .pollDelay(Duration.ofMillis(timing.nextInt(400)))
+                    .until(() -> !Collections.disjoint(look().values(), List.of("queued", "running")));
+            striking.set(true);
             faults.get(i).run();
             planner.join();
         }
         await("every solve's end")
                 .atMost(Api.PATIENCE)
                 .until(() -> whenFirstEnded.keySet().containsAll(look().keySet()));
-        assertThat(accepted).hasSize(solves);
+        assertThat(accepted).hasSizeGreaterThanOrEqualTo(solves);
         assertAllDoneOnce();
     }
 
@@ -71,13 +79,13 @@ final class FaultRun {
                 accepted.size(), whenFirstEnded.size(), notAccepted.get());
     }
 
-    private void submitUntil(int target) {
+    private void submitUntil(BooleanSupplier enough) {
         await("the planner's requests")
                 .atMost(Api.PATIENCE)
                 .pollInterval(BETWEEN_REQUESTS)
                 .until(() -> {
                     trySubmit();
-                    return accepted.size() == target;
+                    return enough.getAsBoolean();
                 });
     }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,10 +45,10 @@ class SeparatePartsIT {
     void theServicesStayLiveWithoutTheBroker() {
         site.broker.kill();
         try {
-            await().during(Duration.ofSeconds(1)).untilAsserted(() -> {
-                assertThat(site.api.isLive()).as("ingest-service is live").isTrue();
-                assertThat(site.workerHealth.isLive()).as("the worker is live").isTrue();
-            });
+            for (Api service : List.of(site.api, site.workerHealth)) {
+                await("the loss to be noticed").atMost(Api.PATIENCE).until(() -> !service.isReady());
+                assertThat(service.isLive()).as("%s is live", service).isTrue();
+            }
         } finally {
             site.recover();
         }
