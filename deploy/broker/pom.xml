@@ -17,6 +17,12 @@
   </properties>
 
   <dependencies>
+    <!-- Only for the addresses' names, which the compiler copies in. -->
+    <dependency>
+      <groupId>waypost</groupId>
+      <artifactId>job-protocol</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.artemis</groupId>
       <artifactId>artemis-server</artifactId>

@@ -7,7 +7,7 @@ source "$ROOT/deploy/local/programs.sh"
 
 # Each runnable module with the modules that go into it, and what its build leaves behind.
 declare -rA SOURCES=(
-  [deploy/broker]='deploy/broker'
+  [deploy/broker]='core job-protocol deploy/broker'
   [optimizer-service]='core job-protocol job-worker optimizer-service'
   [simulator-service]='core job-protocol job-worker simulator-service'
   [ingest-service]='core job-protocol map-ui ingest-service'

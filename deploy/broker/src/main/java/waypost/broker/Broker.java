@@ -15,6 +15,7 @@ import org.apache.activemq.artemis.core.server.ActiveMQServer;
 import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
+import waypost.job.Addresses;
 
 /**
  * Artemis with the addresses of the job protocol. Its one argument is its data folder. It listens on loopback unless
@@ -23,8 +24,8 @@ import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 public final class Broker {
     private static final String DEAD_LETTERS = "waypost.dead-letters";
     private static final List<String> QUEUES =
-            List.of("waypost.jobs", "waypost.results", "waypost.runs", "waypost.run-results", DEAD_LETTERS);
-    private static final List<String> TOPICS = List.of("waypost.progress", "waypost.cancels");
+            List.of(Addresses.JOBS, Addresses.RESULTS, Addresses.RUNS, Addresses.RUN_RESULTS, DEAD_LETTERS);
+    private static final List<String> TOPICS = List.of(Addresses.PROGRESS, Addresses.CANCELS);
 
     private Broker() {}
 
