@@ -61,3 +61,22 @@ test("the guide's picture of an import", async ({ page, seed }) => {
   await page.getByRole("heading", { name: "Correct it" }).click();
   await page.screenshot({ path: join(PICTURES, "import.png") });
 });
+
+test("the guide's picture of a simulation", async ({ page, seed }) => {
+  await page.setViewportSize({ width: 1440, height: 830 });
+  const { id } = await seed.corridor({ name: "Ring road, eastbound" });
+  const made = await seed.simulate(id, {
+    name: "Morning peak",
+    lanes: 3,
+    demandVph: [3000, 4300, 2400],
+    runs: 3,
+    laneChanges: [{ from: "K14+500", to: "K16+000", lanes: 2 }],
+    ramps: [
+      { kind: "exit", pile: "K12+000", volumeVph: [300] },
+      { kind: "entrance", pile: "K12+600", volumeVph: [400] },
+    ],
+  });
+  await page.goto(`/corridors/${id}?simulation=${made.id}`);
+  await expect(page.getByRole("img", { name: /^Speeds/ })).toHaveCount(3, { timeout: 110_000 });
+  await page.screenshot({ path: join(PICTURES, "simulation.png") });
+});

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 const FOLDERS = [
   ...["api", "text", "paint", "road", "state", "ui", "form"],
   ...["housekeeping", "adjust", "compare", "overlay", "sections", "diagram", "map", "drawing"],
-  ...["request", "traffic", "handover", "result", "evidence", "report", "study", "corridor", "app"],
+  ...["request", "traffic", "simulation", "handover", "result", "evidence", "report", "study", "corridor", "app"],
 ];
 
 const sources = import.meta.glob<string>(["./*/*.{ts,tsx}", "!**/*.test.ts"], {

@@ -1,5 +1,5 @@
 import { type APIRequestContext, type APIResponse, expect } from "@playwright/test";
-import type { Corridor, Dataset, Solve, SolveRequest, Study } from "../../src/api/types";
+import type { Corridor, Dataset, Simulation, SimulationRequest, Solve, SolveRequest, Study } from "../../src/api/types";
 import { markers, PLACES, readings, SENSORS } from "./files";
 
 async function bodyOf<T>(call: Promise<APIResponse>): Promise<T> {
@@ -46,6 +46,10 @@ export class Seed {
     const solve = await read();
     expect(solve.failure).toBeNull();
     return solve;
+  }
+
+  simulate(corridorId: string, data: SimulationRequest): Promise<Simulation> {
+    return bodyOf(this.request.post(`/api/v1/corridors/${corridorId}/simulations`, { data }));
   }
 
   study({ id }: Solve, sensorCounts: number[]): Promise<Study> {

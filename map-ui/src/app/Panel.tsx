@@ -1,5 +1,7 @@
 import { CorridorPanel } from "../corridor/CorridorPanel";
 import { NewCorridor } from "../corridor/NewCorridor";
+import { SimulationPanel } from "../simulation/SimulationPanel";
+import { shownId } from "../simulation/simulations";
 import { page } from "../state/navigation";
 import { canPlan } from "../state/session";
 import { corridor, solve } from "../state/store";
@@ -24,6 +26,7 @@ export function Panel() {
   }
   if (page.value === "solve" && solve.data.value) return <SolvePanel solve={solve.data.value} />;
   if (page.value === "corridor" && corridor.data.value) {
+    if (shownId.value !== null) return <SimulationPanel corridor={corridor.data.value} />;
     return datasetDraft.value ? (
       <ImportPanel corridor={corridor.data.value} draft={datasetDraft.value} />
     ) : (

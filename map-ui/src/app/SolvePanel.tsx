@@ -21,7 +21,7 @@ import { count } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
 import { Link } from "../ui/Link";
 import { Notice } from "../ui/Notice";
-import { isSimulated, SimulatedTag } from "../ui/Simulated";
+import { isSimulated, TaggedName } from "../ui/Simulated";
 import { Tabs } from "../ui/Tabs";
 
 const TAB_NAMES: Record<Tab, string> = {
@@ -113,7 +113,7 @@ export function SolvePanel({ solve }: { solve: Solve }) {
           <p class="hint">
             {count(mobileSensors, "sensor")} · {from}–{to} · {periodMinutes}-minute periods
             <br />
-            Data: {solve.datasetName} <SimulatedTag if={isSimulated(solve)} />
+            Data: <TaggedName name={solve.datasetName} simulated={isSimulated(solve)} />
           </p>
         </div>
         <BackToStudy solve={solve} />

@@ -4,6 +4,8 @@ import { drawing } from "../drawing/line";
 import { MapView } from "../map/MapView";
 import { OverlayBar } from "../overlay/OverlayBar";
 import { overlay } from "../overlay/overlay";
+import { SimulationStage } from "../simulation/SimulationStage";
+import { sketched } from "../simulation/simulations";
 import { page } from "../state/navigation";
 import { corridor, geometry, mapSettings, solve } from "../state/store";
 import { datasetDraft } from "../traffic/datasetDraft";
@@ -16,6 +18,9 @@ export function Stage() {
   const open = solve.data.value;
   const isNew = page.value === "new-corridor";
   const preview = datasetDraft.value?.preview.value;
+  if (sketched.value && corridor.data.value) {
+    return <SimulationStage corridor={corridor.data.value} scenario={sketched.value} />;
+  }
   if (datasetDraft.value && preview && corridor.data.value) {
     return <Preview corridor={corridor.data.value} preview={preview} stale={!datasetDraft.value.ready.value} />;
   }

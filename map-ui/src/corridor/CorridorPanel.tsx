@@ -2,6 +2,7 @@ import type { Corridor } from "../api/types";
 import { PlanList } from "../compare/PlanList";
 import { CorridorActions } from "../housekeeping/Actions";
 import { SolveForm } from "../request/SolveForm";
+import { OriginLink, SimulationList } from "../simulation/SimulationList";
 import { datasets, places, sensors, solves } from "../state/store";
 import { count, formatLength, formatNumber } from "../text/format";
 import { Datasets } from "../traffic/Datasets";
@@ -32,7 +33,13 @@ export function CorridorPanel({ corridor }: { corridor: Corridor }) {
       </header>
       {datasets.data.value && (
         <>
-          <Datasets corridor={corridor} datasets={datasets.data.value} />
+          <Datasets
+            corridor={corridor}
+            datasets={datasets.data.value}
+            origin={(dataset) => <OriginLink dataset={dataset} />}
+          >
+            <SimulationList />
+          </Datasets>
           <RoadTable corridor={corridor} table="sensors" rows={sensors.data.value ?? []} />
           <RoadTable corridor={corridor} table="places" rows={places.data.value ?? []} />
           <ForPlanners>

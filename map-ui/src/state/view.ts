@@ -28,6 +28,8 @@ export interface View {
   /** The dataset that the evidence is of; null is the plan's own. */
   scoredOn: string | null;
   study: string | null;
+  /** A simulation's id, or "new" for the form. */
+  simulation: string | null;
   /** Null shows the whole corridor. */
   camera: Camera | null;
   baseMap: boolean;
@@ -45,6 +47,7 @@ export const HOME: View = {
   compare: null,
   scoredOn: null,
   study: null,
+  simulation: null,
   camera: null,
   baseMap: true,
 };
@@ -79,6 +82,7 @@ export function parseView(url: URL): View {
     compare: query.get("compare"),
     scoredOn: query.get("on"),
     study: query.get("study"),
+    simulation: query.get("simulation"),
     camera: parseCamera(query.get("map")),
     baseMap: query.get("base") !== "off",
   };
@@ -105,6 +109,7 @@ export function formatView(view: View): string {
     compare: view.compare,
     on: view.scoredOn,
     study: view.study,
+    simulation: view.simulation,
     map: camera && `${camera.lat.toFixed(5)}_${camera.lon.toFixed(5)}_${Number(camera.zoom.toFixed(2))}`,
     base: !view.baseMap && "off",
   };

@@ -12,6 +12,14 @@ export function readNumber(text: string, field: string, whole = false): number |
   );
 }
 
+/** Figures in a row, parted by spaces, semicolons or commas. No road carries 25,000 an hour, so "2,600" is one. */
+export function readVolumes(text: string, field: string): number[] {
+  return text
+    .replace(/(?<![\d.])([1-9]|1\d|2[0-4]),(\d{3})(?!\d)/g, "$1$2")
+    .split(/[\s;,，；]+/)
+    .flatMap((figure) => readNumber(figure, field) ?? []);
+}
+
 export function readTime(text: string, field: string): string | undefined {
   if (text.trim() === "") return undefined;
   const [, hours, minutes = "00"] = /^(\d{1,2})(?:[:.]?(\d\d))?$/.exec(text.trim()) ?? [];

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import type { Corridor, Dataset } from "../api/types";
 import { FileDrop } from "../form/FileDrop";
 import { TemplateLink } from "../form/TemplateLink";
@@ -6,17 +7,19 @@ import { canPlan } from "../state/session";
 import { count } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
 import { Warnings } from "../ui/Notice";
-import { SimulatedTag } from "../ui/Simulated";
+import { TaggedName } from "../ui/Simulated";
 import { beginDraft } from "./datasetDraft";
 import { describeDays, describeHours, listShares } from "./words";
 
-function DatasetItem({ dataset }: { dataset: Dataset }) {
+function DatasetItem({ dataset, children }: { dataset: Dataset; children: ComponentChildren }) {
   const { name, stationCount, hasFlow, sources, note, warnings } = dataset;
   const shares = listShares(sources).filter(({ amount }) => amount > 0);
   return (
     <li class="item">
       <p>
-        <strong>{name}</strong> <SimulatedTag if={dataset.simulated} />
+        <strong>
+          <TaggedName name={name} simulated={dataset.simulated} />
+        </strong>
       </p>
       <DatasetActions thing={dataset} />
       <p class="hint">
@@ -30,11 +33,21 @@ function DatasetItem({ dataset }: { dataset: Dataset }) {
       </p>
       {note && <p class="hint">{note}</p>}
       <Warnings warnings={warnings} />
+      {children}
     </li>
   );
 }
 
-export function Datasets({ corridor, datasets }: { corridor: Corridor; datasets: Dataset[] }) {
+interface Props {
+  corridor: Corridor;
+  datasets: Dataset[];
+  /** Says where a dataset came from. */
+  origin(dataset: Dataset): ComponentChildren;
+  /** Other ways to get data. */
+  children: ComponentChildren;
+}
+
+export function Datasets({ corridor, datasets, origin, children }: Props) {
   return (
     <section class="block stack" aria-labelledby="datasets-title">
       <h2 id="datasets-title">Traffic data</h2>
@@ -47,7 +60,9 @@ export function Datasets({ corridor, datasets }: { corridor: Corridor; datasets:
       ) : (
         <ul>
           {datasets.map((dataset) => (
-            <DatasetItem key={dataset.id} dataset={dataset} />
+            <DatasetItem key={dataset.id} dataset={dataset}>
+              {origin(dataset)}
+            </DatasetItem>
           ))}
         </ul>
       )}
@@ -62,6 +77,7 @@ export function Datasets({ corridor, datasets }: { corridor: Corridor; datasets:
           <TemplateLink of="readings" road={corridor} /> ·
         </FileDrop>
       </ForPlanners>
+      {children}
     </section>
   );
 }

@@ -1,13 +1,10 @@
-import { useMemo } from "preact/hooks";
 import type { Corridor, DatasetPreview, Sources } from "../api/types";
-import { Legend } from "../overlay/Legend";
-import { scaleFor } from "../paint/scale";
-import { count, formatDay, formatNumber, speedUnit } from "../text/format";
+import { count, formatNumber } from "../text/format";
 import { Facts } from "../ui/Facts";
 import { Notice } from "../ui/Notice";
 import { SimulatedTag } from "../ui/Simulated";
-import { ContourPlot } from "./ContourPlot";
-import { describeDays, describeHours, type FileGroup, formatEnd, groupFiles, listShares } from "./words";
+import { Contours } from "./Contours";
+import { describeDays, describeHours, type FileGroup, groupFiles, listShares } from "./words";
 import "./traffic.css";
 
 const SOURCES: Record<keyof Sources, string> = {
@@ -65,10 +62,7 @@ interface Props {
 
 /** What the files would become. It takes the map's place. */
 export function Preview({ corridor, preview, stale }: Props) {
-  const { days, fromPile, toPile, stationCount, readingCount, hasFlow, simulated, warnings, contours } = preview;
-  const { unit } = corridor;
-  // Never stretched: a wrong unit should look wrong.
-  const scale = useMemo(() => ({ ...scaleFor("true", unit), title: `Speed, ${speedUnit(unit)}` }), [unit]);
+  const { fromPile, toPile, stationCount, readingCount, hasFlow, simulated, warnings } = preview;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold no control to reach it by
     <section class={stale ? "preview preview-stale" : "preview"} aria-labelledby="preview-title" tabIndex={0}>
@@ -106,34 +100,7 @@ export function Preview({ corridor, preview, stale }: Props) {
           </ul>
         </Notice>
       )}
-      <section class="card stack" aria-labelledby="contours-title">
-        <div class="row contours-head">
-          <div>
-            <h3 id="contours-title">Speeds as they came</h3>
-            <p class="hint">
-              Traffic runs upwards.
-              {days.length > contours.length && ` These are the first ${count(contours.length, "day")}.`}
-            </p>
-          </div>
-          <Legend scale={scale}>
-            <div>
-              <div class="legend-ramp imputed" />
-              Imputed
-            </div>
-          </Legend>
-        </div>
-        <div class="contours">
-          {contours.map((contour, i) => (
-            <ContourPlot
-              key={contour.day}
-              title={simulated && contour.day ? `Run ${i + 1}, as ${contour.day}` : formatDay(contour.day)}
-              {...{ contour, scale }}
-              piles={[corridor.start, corridor.end]}
-              hours={[preview.from, formatEnd(preview.to)]}
-            />
-          ))}
-        </div>
-      </section>
+      <Contours title="Speeds as they came" corridor={corridor} data={preview} contours={preview.contours} />
     </section>
   );
 }

@@ -21,6 +21,15 @@ export function SimulatedTag({ if: shown }: { if: boolean }) {
   return shown ? <span class="tag">Simulated</span> : null;
 }
 
+/** The tag takes the place of the same word at a name's end. */
+export function TaggedName({ name, simulated }: Named) {
+  return (
+    <>
+      {simulated ? name.replace(/ \(simulated\)$/i, "") : name} <SimulatedTag if={simulated} />
+    </>
+  );
+}
+
 /** For places that hold only text. */
 export function markedName(dataset: Named): string {
   return needsMark(dataset) ? `${dataset.name} (simulated)` : dataset.name;

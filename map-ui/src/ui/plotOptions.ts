@@ -21,6 +21,8 @@ export interface Drawing {
   /** Round numbers, if left out. */
   xTicks?: { x: number; text: string }[];
   xTitle?: string;
+  /** Follows each figure of the y axis; seconds, if left out. */
+  ySuffix?: string;
   /** A labelled upright line. */
   mark?: { x: number; text: string };
 }
@@ -69,9 +71,9 @@ function paintMark(plot: uPlot, { x, text }: NonNullable<Drawing["mark"]>, px: n
   pen.restore();
 }
 
-/** The y axis is in seconds, from 0. */
+/** The y axis starts at 0. */
 export function plotOptions(drawing: Drawing, widthPx: number, heightPx: number): uPlot.Options {
-  const { lines, xRange, xTicks, xTitle, mark } = drawing;
+  const { lines, xRange, xTicks, xTitle, ySuffix = " s", mark } = drawing;
   // Drawn large and shrunk by its style, to stay sharp on paper.
   const zoom = Math.max(1, 2 / devicePixelRatio);
   const grid = { stroke: "#e9edee", width: zoom };
@@ -94,7 +96,7 @@ export function plotOptions(drawing: Drawing, widthPx: number, heightPx: number)
         splits: xTicks && (() => xTicks.map(({ x }) => x)),
         values: (_, xs) => xTicks?.map(({ text }) => text) ?? xs.map(compact.format),
       },
-      { ...axis, size: 44 * zoom, space: 24 * zoom, values: (_, ys) => ys.map((y) => `${compact.format(y)} s`) },
+      { ...axis, size: 44 * zoom, space: 24 * zoom, values: (_, ys) => ys.map((y) => compact.format(y) + ySuffix) },
     ],
     series: [{}, ...lines.map((line) => toSeries(line, zoom))],
     hooks: { draw: mark ? [(plot) => paintMark(plot, mark, zoom * devicePixelRatio)] : [] },
