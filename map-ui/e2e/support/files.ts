@@ -26,7 +26,7 @@ export interface Traffic {
   header: string;
 }
 
-export const MORNINGS: Traffic = { length: 6, days: 4, fromHour: 7, hours: 2, header: "time,km,speed_kmh,count" };
+const MORNINGS: Traffic = { length: 6, days: 4, fromHour: 7, hours: 2, header: "time,km,speed_kmh,count" };
 
 /** Stations every half unit, every 10 minutes. A jam travels down the road, a little differently each day. */
 export function readings(change: Partial<Traffic> = {}) {

@@ -14,7 +14,7 @@ export function Welcome() {
           </li>
           <li>
             <strong>Add traffic data.</strong> Drop files from PeMS, RITIS, GPS, Vissim or SUMO as they came, or any
-            table of speeds.
+            table of speeds. With no data, simulate it.
           </li>
           <li>
             <strong>Say how many sensors you have.</strong> The plan appears here in seconds, ready for a crew.

@@ -13,6 +13,7 @@ import { corridors } from "../state/store";
 import { count, formatLength } from "../text/format";
 import { Notice } from "../ui/Notice";
 import { CrsField } from "./CrsField";
+import { TimeZoneField } from "./TimeZoneField";
 
 const EXAMPLES: Record<Unit, { start: string; end: string; equation: string }> = {
   km: { start: "K225+954", end: "K247+213", equation: "K12+400 = K12+345" },
@@ -127,8 +128,8 @@ export function NewCorridor() {
             prompt="Choose or drop a file"
             hint={
               <>
-                A table or workbook of piles with coordinates, RITIS's TMC table, or a line: GeoJSON, KML, GPX, zipped
-                shapefile, GeoPackage. <TemplateLink of="markers" road={{ unit }} />
+                A table or workbook of piles with coordinates, such as PeMS's postmiles; RITIS's TMC table; or a line:
+                GeoJSON, KML, GPX, zipped shapefile, GeoPackage. <TemplateLink of="markers" road={{ unit }} />
               </>
             }
           />
@@ -147,9 +148,12 @@ export function NewCorridor() {
             missing={drawn ? "Type the pile where traffic leaves." : undefined}
           />
         </div>
-        {!drawn && (
-          <p class="hint pair-hint">With a TMC table or a gantry list, leave both empty for the whole road.</p>
-        )}
+        <p class="hint pair-hint">
+          A pile is a milepost or kilometre post.{" "}
+          {drawn
+            ? "If you know none, type 0 and the line's length."
+            : "Take the stretch that your data covers. With a TMC table or a gantry list, leave both empty for the whole road."}
+        </p>
         <SelectField
           name="unit"
           label="Piles are in"
@@ -163,13 +167,7 @@ export function NewCorridor() {
             chosenUnit.value = chosen;
           }}
         />
-        <TextField
-          name="timeZone"
-          label="Time zone"
-          placeholder={drawn ? "UTC" : "The file's, else UTC"}
-          suggestions={Intl.supportedValuesOf("timeZone")}
-          hint="The clock of the traffic data, such as America/Los_Angeles."
-        />
+        <TimeZoneField fromFile={!drawn} />
         <details>
           <summary>
             More <span class="hint">{drawn ? "equations, cells" : "coordinates, direction, equations, cells"}</span>

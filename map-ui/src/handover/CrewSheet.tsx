@@ -19,6 +19,11 @@ function describeDrive(distanceM: number | null): string {
   return `${formatLength(Math.abs(distanceM), unit.value)} ${distanceM < 0 ? "back" : "ahead"}`;
 }
 
+/** A corridor that was given no zone has UTC, though its data is nearly always in local time. */
+function describeClock(timeZone = "UTC"): string {
+  return timeZone === "UTC" ? "on the traffic data's clock" : timeZone;
+}
+
 function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: Stay[] }) {
   const road = corridor.data.value;
   return (
@@ -29,7 +34,7 @@ function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: S
             Sensor {sensor} <span class="muted">of {plan.settings.mobileSensors}</span>
           </h2>
           <p>
-            {formatPeriod(plan.settings)} ({road?.timeZone}) · {count(own.length, "stay")}
+            {formatPeriod(plan.settings)} ({describeClock(road?.timeZone)}) · {count(own.length, "stay")}
           </p>
         </div>
         <p>
@@ -64,7 +69,9 @@ function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: S
           ))}
         </tbody>
       </table>
-      <p class="hint">Coordinates are WGS84. “Ahead” is with the traffic. {road?.note}</p>
+      <p class="hint">
+        The map's numbers are the stays. Coordinates are WGS84. “Ahead” is with the traffic. {road?.note}
+      </p>
     </article>
   );
 }

@@ -49,7 +49,7 @@ export interface Scale {
   format(value: number | null | undefined): string;
 }
 
-export interface Range {
+interface Range {
   low: number;
   high: number;
 }

@@ -4,7 +4,7 @@ import type { Viewport } from "./viewport";
 export const LINE_PX = 15;
 
 /** By its centre. */
-export interface Box extends Point {
+interface Box extends Point {
   width: number;
   height: number;
 }

@@ -11,7 +11,7 @@ import { frameAt, isInside, shift, type Viewport } from "./viewport";
 const TICK_SPACING_PX = 12;
 const ARROW_SPACING_PX = 170;
 
-export interface Signs {
+interface Signs {
   places: Place[];
   ends: Pick<Corridor, "start" | "end"> | undefined;
 }

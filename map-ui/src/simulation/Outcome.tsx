@@ -1,11 +1,11 @@
-import { SlidersHorizontal, Square } from "lucide-preact";
+import { SlidersHorizontal } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Simulation } from "../api/types";
-import { Form, FormStatus, Submit } from "../form/Form";
+import { BatchProgress } from "../form/BatchProgress";
 import { choose, focusForm } from "../request/formState";
 import { go } from "../state/navigation";
 import { isUnderWay, unit } from "../state/store";
-import { formatList, formatNumber, formatShare } from "../text/format";
+import { formatList, formatNumber } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
 import { Notice } from "../ui/Notice";
 import { TableHead } from "../ui/TableHead";
@@ -19,19 +19,10 @@ function Progress({ shown: { id, progress } }: { shown: Simulation }) {
     await simulations.reload();
   }
   return (
-    <Form label="Progress" onSubmit={stop}>
-      <p class="progress-line muted">
-        <progress aria-label="Simulated so far" value={progress} />
-        {formatShare(progress)}
-        <ForPlanners>
-          <Submit class="small">
-            <Square /> Stop
-          </Submit>
-        </ForPlanners>
-      </p>
-      <FormStatus />
+    <>
+      <BatchProgress label="Simulated so far" share={progress} onStop={stop} />
       <p class="hint">It goes on if you leave this page. Stopping keeps the days that are complete.</p>
-    </Form>
+    </>
   );
 }
 

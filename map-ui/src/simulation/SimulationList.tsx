@@ -2,7 +2,7 @@ import { CarFront, Trash2 } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Dataset, Simulation } from "../api/types";
 import { askToDelete } from "../form/dialogs";
-import { isUnderWay } from "../state/store";
+import { datasets, isUnderWay } from "../state/store";
 import { formatShare } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
 import { IconButton } from "../ui/IconButton";
@@ -57,7 +57,8 @@ export function SimulationList() {
     <>
       <ForPlanners>
         <button id="simulate" type="button" class="button" onClick={() => showSimulation(NEW)}>
-          <CarFront /> No data? Simulate the traffic{missing && <span class="muted"> (not set up)</span>}
+          <CarFront /> {datasets.data.value?.length ? "Simulate other traffic" : "No data? Simulate the traffic"}
+          {missing && <span class="muted"> (not set up)</span>}
         </button>
       </ForPlanners>
       <LoadRefusal of={[simulations]} />

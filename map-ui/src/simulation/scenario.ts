@@ -124,6 +124,11 @@ function readerOf<K extends string>(typed: Typed<K>, prefix: string, unit: Unit)
     whole: (name: K) => readNumber(typed[name], prefix + name, true),
     pile: (name: K) => needed(typed[name].trim() || undefined, name, "a pile"),
     time: (name: K) => needed(readTime(typed[name], prefix + name), name, "a time, such as 01:30"),
+    volume(name: K) {
+      const [volume, ...more] = readVolumes(typed[name], prefix + name);
+      if (more.length > 0) throw new Refusal("Type one figure for the whole warm-up.", prefix + name);
+      return volume;
+    },
     volumes(name: K) {
       const volumes = readVolumes(typed[name], prefix + name);
       return needed(volumes.length > 0 ? volumes : undefined, name, "the vehicles per hour");
@@ -150,7 +155,7 @@ export function toRequest(scenario: Scenario, unit: Unit): SimulationRequest {
     ramps: scenario.ramps.map((typed, i) => {
       const row = readerOf(typed, `ramps[${i}].`, unit);
       const [pile, volumeVph] = [row.pile("pile"), row.volumes("volumeVph")];
-      return { kind: typed.kind, pile, volumeVph, warmUpVph: row.number("warmUpVph") };
+      return { kind: typed.kind, pile, volumeVph, warmUpVph: row.volume("warmUpVph") };
     }),
     laneChanges: scenario.laneChanges.map((typed, i) => {
       const row = readerOf(typed, `laneChanges[${i}].`, unit);
@@ -177,7 +182,7 @@ export function toRequest(scenario: Scenario, unit: Unit): SimulationRequest {
     carSpeedKmh: range("carSpeedKmh"),
     truckSpeedKmh: range("truckSpeedKmh"),
     warmUpMinutes: read.whole("warmUpMinutes"),
-    warmUpVph: read.number("warmUpVph"),
+    warmUpVph: read.volume("warmUpVph"),
     seed: read.whole("seed"),
   };
 }

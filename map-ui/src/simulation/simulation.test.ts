@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
 import type { SimulationSettings } from "../api/types";
-import { readVolumes } from "../text/typed";
 import { listStretches, outlineRoad } from "./outline";
 import { BLANK_ROWS, controlOf, PLAIN, type Scenario, toRequest, toScenario } from "./scenario";
 
@@ -29,13 +28,12 @@ it("reads speeds in mph on a road in miles", () => {
   expect(toRequest({ ...PLAIN, speedLimitKmh: "65" }, "mi").speedLimitKmh).toBe(105);
 });
 
-it.each([
-  ["2,600 1,800", [2600, 1800]],
-  ["2600,1800;900", [2600, 1800, 900]],
-  ["900,800, 12,000", [900, 800, 12000]],
-  ["2600\t1800\n", [2600, 1800]],
-])("reads the volumes %j", (text, volumes) => {
-  expect(readVolumes(text, "demandVph")).toEqual(volumes);
+it("reads a warm-up's volume as it does an hour's", () => {
+  const ramps = [{ ...BLANK_ROWS.ramps, pile: "1", volumeVph: "1,100", warmUpVph: "1,200" }];
+  expect(toRequest({ ...PLAIN, warmUpVph: "2,120", ramps }, "km")).toMatchObject({
+    warmUpVph: 2120,
+    ramps: [{ volumeVph: [1100], warmUpVph: 1200 }],
+  });
 });
 
 it.each<[Partial<Scenario>, string]>([

@@ -1,11 +1,10 @@
-import { Square, X } from "lucide-preact";
+import { X } from "lucide-preact";
 import { api, bodyOf, byId } from "../api/client";
 import type { Study } from "../api/types";
-import { Form, FormStatus, Submit } from "../form/Form";
+import { BatchProgress } from "../form/BatchProgress";
 import { go, pageView } from "../state/navigation";
 import { isUnderWay, solve, solves } from "../state/store";
 import { keepUnits } from "../text/format";
-import { ForPlanners } from "../ui/ForPlanners";
 import { IconButton } from "../ui/IconButton";
 import { Loading, LoadRefusal, Notice } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
@@ -23,19 +22,7 @@ function Progress({ shown: { id, points } }: { shown: Study }) {
     await bodyOf(api.POST("/api/v1/studies/{id}/cancel", byId(id)));
     await study.reload();
   }
-  return (
-    <Form label="Progress" onSubmit={stop}>
-      <p class="progress-line muted">
-        <progress aria-label="Plans solved" max={points.length} value={ended} />
-        <ForPlanners>
-          <Submit class="small">
-            <Square /> Stop
-          </Submit>
-        </ForPlanners>
-      </p>
-      <FormStatus />
-    </Form>
-  );
+  return <BatchProgress label="Plans solved" share={ended / points.length} onStop={stop} />;
 }
 
 export function OpenStudy() {

@@ -3,8 +3,8 @@ import { TextField } from "../form/Field";
 import { Form, Submit } from "../form/Form";
 import { isUnderWay } from "../state/store";
 import { count, formatSeconds } from "../text/format";
+import { readAmount } from "../text/typed";
 import { Link } from "../ui/Link";
-import { readAmount } from "./amount";
 import { target } from "./studies";
 
 function Fewest({ shown, targetErrorS }: { shown: Study; targetErrorS: number }) {

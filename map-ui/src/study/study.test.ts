@@ -1,18 +1,6 @@
 import { expect, it } from "vitest";
 import type { StudyPoint } from "../api/types";
-import { readAmount } from "./amount";
 import { drawStudy } from "./curves";
-
-function read(text: string): number {
-  const data = new FormData();
-  data.set("price", text);
-  return readAmount(data, "price");
-}
-
-it("reads grouped thousands, and refuses a comma that may be a decimal one", () => {
-  expect(["5,000", "12 500.5", "2.5"].map(read)).toEqual([5000, 12500.5, 2.5]);
-  for (const text of ["2,5", "0,500", "0", "-1", "$5"]) expect(() => read(text)).toThrow("will not do");
-});
 
 function point(value: number, change: Partial<StudyPoint> = {}): StudyPoint {
   const unknown = { errorS: null, parkedErrorS: null, evenSpacingS: null, flow: null, cost: null };

@@ -1,6 +1,6 @@
 import { formatSeconds } from "../text/format";
 
-export interface Bar {
+interface Bar {
   label: string;
   value: number;
   text: string;
