@@ -2,9 +2,9 @@ import { expect, it } from "vitest";
 
 /** A folder uses only those before it. */
 const FOLDERS = [
-  ...["api", "text", "paint", "road", "state", "ui", "form"],
+  ...["api", "text", "paint", "road", "state", "ui", "form", "request"],
   ...["housekeeping", "adjust", "compare", "overlay", "sections", "diagram", "map", "drawing"],
-  ...["request", "traffic", "simulation", "handover", "result", "evidence", "report", "study", "corridor", "app"],
+  ...["traffic", "simulation", "handover", "result", "evidence", "report", "study", "corridor", "app"],
 ];
 
 const sources = import.meta.glob<string>(["./*/*.{ts,tsx}", "!**/*.test.ts"], {

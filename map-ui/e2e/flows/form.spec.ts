@@ -8,13 +8,13 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
   const form = page.getByRole("form", { name: "New plan" });
   await expect(form.getByRole("textbox")).toHaveCount(1);
   await form.getByLabel("How many mobile sensors?").fill("2");
-  await form.getByText("More").click();
+  await form.getByText("More", { exact: true }).click();
   await form.getByLabel("From", { exact: true }).fill("7:20");
   await form.getByLabel("Until").fill("8:40");
   await form.getByLabel("Period").fill("20");
   await form.getByLabel("Days").selectOption("Choose day by day");
   await form.getByRole("radiogroup", { name: "Mon 2024-03-04" }).getByLabel("Skip").check();
-  await form.getByLabel("At most").fill("0.3");
+  await form.getByLabel("Longest move").fill("0.3");
   await form.getByLabel("No sensor may stand at").fill("K12+050 to K99+000");
   await form.getByLabel("Also use the 2 fixed sensors").uncheck();
   await form.getByLabel("Speeds between stations").selectOption("Blend the nearest two stations");
@@ -23,7 +23,7 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
   await form.getByLabel("Name of the plan").fill("Careful");
 
   // A refusal opens the fold to show its field.
-  await form.getByText("More").click();
+  await form.getByText("More", { exact: true }).click();
   await button(page, "Find the plan").click();
   await expect(form.getByLabel("No sensor may stand at")).toBeFocused();
   await expect(form.getByLabel("No sensor may stand at")).toHaveAccessibleDescription(/K99\+000/);
@@ -32,8 +32,9 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
   await button(page, "Find the plan").click();
 
   await expect(page.getByRole("heading", { name: "Careful" })).toBeVisible();
+  await expect(page.getByRole("region", { name: "Rules that it keeps" })).toContainText("Longest move300 m");
   await page.getByRole("heading", { name: "Settings and objective" }).click();
-  await expect(page.getByText("Only with the traffic, at most 300 m per move")).toBeVisible();
+  await expect(page.getByText("Only as much as pays. Only with the traffic")).toBeVisible();
   const { settings, evaluation } = await seed.get<Solve>(new URL(page.url()).pathname);
   expect(settings).toMatchObject({
     from: "07:20",

@@ -2,6 +2,8 @@ import { Dock } from "../diagram/Dock";
 import { DrawingMap } from "../drawing/DrawingMap";
 import { drawing } from "../drawing/line";
 import { MapView } from "../map/MapView";
+import { MarkTools } from "../map/MarkTools";
+import { canMark } from "../map/marking";
 import { OverlayBar } from "../overlay/OverlayBar";
 import { overlay } from "../overlay/overlay";
 import { SimulationStage } from "../simulation/SimulationStage";
@@ -28,6 +30,7 @@ export function Stage() {
   return (
     <div class={isNew ? "stage stage-empty" : "stage"}>
       {open && <OverlayBar solve={open} />}
+      {canMark.value && <MarkTools />}
       <div class="stage-map">
         {isNew ? <Welcome /> : <MapView />}
         <div class="stage-refusal">{corridor.data.value && <LoadRefusal of={[mapSettings, geometry, overlay]} />}</div>

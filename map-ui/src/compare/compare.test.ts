@@ -18,6 +18,7 @@ const ours: Scored = {
     fitDays: ["a"],
     testDays: ["b"],
     mobileError: 0.1,
+    fusion: "mean",
     fixedError: 0.05,
   },
   evaluation: { errorSPerPeriod: 72, heldOut: true },

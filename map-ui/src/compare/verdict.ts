@@ -5,7 +5,7 @@ export interface Scored {
   datasetId: string;
   settings: Pick<
     SolveSettings,
-    "from" | "to" | "periodMinutes" | "fitDays" | "testDays" | "mobileError" | "fixedError"
+    "from" | "to" | "periodMinutes" | "fitDays" | "testDays" | "mobileError" | "fixedError" | "fusion"
   >;
   evaluation: Pick<Evaluation, "errorSPerPeriod" | "heldOut">;
 }
@@ -22,6 +22,7 @@ export function listDifferences(a: Scored, b: Scored): string[] {
     hours: ({ settings }) => [settings.from, settings.to],
     "period lengths": ({ settings }) => settings.periodMinutes,
     "sensor errors": ({ settings }) => [settings.mobileError, settings.fixedError],
+    "ways to fuse readings": ({ settings }) => settings.fusion,
   };
   return Object.entries(aspects).flatMap(([name, read]) => (String(read(a)) === String(read(b)) ? [] : name));
 }

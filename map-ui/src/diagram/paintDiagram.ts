@@ -1,6 +1,7 @@
 import type { Field, Period, PlanCells, Sensor, Unit } from "../api/types";
 import {
   COMPARED,
+  DANGER,
   font,
   hatching,
   INK,
@@ -15,7 +16,8 @@ import {
 } from "../paint/canvas";
 import { NO_DATA, type Scale } from "../paint/scale";
 import { timeTicks } from "../paint/timeTicks";
-import { middleM, type Road, thinPiles } from "../road/road";
+import { getCell, middleM, type Road, thinPiles } from "../road/road";
+import type { Run } from "../road/runs";
 import { spread } from "../road/spread";
 import { type Layout, meanOver } from "./layout";
 
@@ -26,6 +28,7 @@ export interface Picture {
   field: Field | undefined;
   scale: Scale;
   fixed: Sensor[];
+  closed: Run[];
   cells: PlanCells | undefined;
   comparedCells: PlanCells | undefined;
 }
@@ -118,6 +121,11 @@ export function paintDiagram(pen: Pen, layout: Layout, picture: Picture): void {
   const { road, field, cells, comparedCells } = picture;
   if (field) paintField(pen, layout, field, picture.scale);
   paintAxes(pen, layout, picture);
+  pen.fillStyle = hatching(pen, DANGER);
+  for (const [first, last] of picture.closed) {
+    const [top, bottom] = [layout.y(getCell(road, last).toM), layout.y(getCell(road, first).fromM)];
+    pen.fillRect(layout.left - 7, top, 6, Math.max(2, bottom - top));
+  }
   pen.lineJoin = "round";
   for (const { cell } of picture.fixed) {
     const start = { x: layout.left, y: Math.round(layout.y(middleM(road, cell))) + 0.5 };

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { shownCells } from "../adjust/draft";
 import { comparedCells } from "../compare/compared";
 import { field, scale } from "../overlay/overlay";
+import { closedRuns } from "../request/marks";
 import { periods } from "../state/selection";
 import { fixedSensors, road, unit } from "../state/store";
 import type { Picture } from "./paintDiagram";
@@ -16,6 +17,7 @@ export const picture = computed((): Picture | undefined =>
         field: field.value,
         scale: scale.value,
         fixed: fixedSensors.value,
+        closed: closedRuns.value,
         cells: shownCells.value,
         comparedCells: comparedCells.value,
       }

@@ -70,7 +70,9 @@ function SensorPage({ plan, sensor, own }: { plan: Solve; sensor: number; own: S
         </tbody>
       </table>
       <p class="hint">
-        The map's numbers are the stays. Coordinates are WGS84. “Ahead” is with the traffic. {road?.note}
+        The map's numbers are the stays. Coordinates are WGS84. “Ahead” is with the traffic.{" "}
+        {plan.settings.closedCells.length > 0 && "No sensor may stand where the road has red stripes. "}
+        {road?.note}
       </p>
     </article>
   );

@@ -2,12 +2,10 @@ import { useSignalEffect } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import type { Stay } from "../api/types";
 import { freshPen } from "../paint/canvas";
-import { paintCasing } from "../road/paintRibbon";
-import { paintSigns } from "../road/paintSigns";
 import { middleM, pointAt } from "../road/road";
 import { fitViewport } from "../road/viewport";
-import { road, signs, unit } from "../state/store";
-import { HEIGHT_PX, paintScale, paintStays } from "./paperMap";
+import { road, unit } from "../state/store";
+import { HEIGHT_PX, paintRoad, paintScale, paintStays } from "./paperMap";
 
 /** Road shown before the first stay and after the last, for bearings. */
 const CONTEXT_M = 1500;
@@ -25,8 +23,7 @@ export function RouteMap({ sensor, stays }: { sensor: number; stays: Stay[] }) {
     const size = { x: canvas.current.clientWidth, y: HEIGHT_PX };
     const viewport = fitViewport(outline, size, { x: 72, y: 72 });
     const pen = freshPen(canvas.current, size.x, size.y, 2);
-    paintCasing(pen, shape, viewport);
-    paintSigns(pen, shape, viewport, signs.value);
+    paintRoad(pen, shape, viewport);
     paintStays(pen, shape, viewport, distancesM, { fromM, toM, spacingPx: 21, stemPx: 34 });
     paintScale(pen, shape.metresPerUnit / viewport.scale, unit.value);
   });

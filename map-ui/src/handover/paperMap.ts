@@ -1,13 +1,25 @@
 import type { Unit } from "../api/types";
 import { fill, font, INK, MOBILE, type Pen, paintBadge, stroke, trace, write } from "../paint/canvas";
+import { closedRuns, pinnedCells } from "../request/marks";
 import { type Fan, fanOut } from "../road/fanOut";
+import { paintCasing } from "../road/paintRibbon";
+import { paintClosed, paintPinned } from "../road/paintRules";
+import { paintSigns } from "../road/paintSigns";
 import { pointAt, type Road } from "../road/road";
 import { shift, toScreen, type Viewport } from "../road/viewport";
+import { signs } from "../state/store";
 import { kmPerUnit } from "../text/format";
 
 // What the maps of the crew sheet and the report share.
 
 export const HEIGHT_PX = 320;
+
+export function paintRoad(pen: Pen, shape: Road, viewport: Viewport): void {
+  paintClosed(pen, shape, viewport, closedRuns.value);
+  paintCasing(pen, shape, viewport);
+  paintSigns(pen, shape, viewport, signs.value);
+  paintPinned(pen, shape, viewport, pinnedCells.value);
+}
 
 export function paintScale(pen: Pen, metresPerPx: number, lengthUnit: Unit): void {
   const pxPerUnit = (kmPerUnit(lengthUnit) * 1000) / metresPerPx;

@@ -7,6 +7,7 @@ import { IconButton } from "../ui/IconButton";
 import { Attribution, baseMapOn, showBaseMap } from "./baseMap";
 import { followCamera } from "./camera";
 import { MapKey } from "./MapKey";
+import { showMarkCursor } from "./markCursor";
 import { showRoad } from "./roadLayers";
 import { showSensors } from "./sensorLayers";
 import { useMap } from "./useMap";
@@ -27,6 +28,7 @@ export function MapView() {
     showScale(created),
     ...showRoad(created),
     ...showSensors(created),
+    showMarkCursor(created),
   ]);
 
   return (

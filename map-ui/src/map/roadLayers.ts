@@ -2,22 +2,20 @@ import { computed, effect } from "@preact/signals";
 import L from "leaflet";
 import { field, scale } from "../overlay/overlay";
 import { INK, MOBILE } from "../paint/canvas";
+import { closedRuns, pinnedCells } from "../request/marks";
 import { paintCasing, paintCells, RIBBON_PX } from "../road/paintRibbon";
+import { paintClosed, paintPinned } from "../road/paintRules";
 import { paintSigns } from "../road/paintSigns";
-import { middleM, nearestCell, pointAt, type Road } from "../road/road";
+import { middleM, nearestCell, pathBetween } from "../road/road";
+import { between } from "../road/runs";
 import { selectedSection, selectSectionAt } from "../sections/sections";
 import { clearHover, hover, period } from "../state/selection";
 import { road, signs } from "../state/store";
 import { CanvasLayer, toLatLng, toWorld } from "./CanvasLayer";
+import { positionOf } from "./cellSlider";
+import { anchorCell, cursorCell, pick, tool } from "./marking";
 
 const POINTING_REACH_PX = 18;
-
-function stretch(shape: Road, fromM: number, toM: number): L.LatLng[] {
-  const between = shape.cells.flatMap(({ path }) =>
-    path.filter(({ distanceM }) => distanceM > fromM && distanceM < toM),
-  );
-  return [pointAt(shape, fromM), ...between, pointAt(shape, toM)].map(toLatLng);
-}
 
 function showHighlights(map: L.Map): (() => void)[] {
   map.createPane("underRoad").style.zIndex = "350";
@@ -42,11 +40,12 @@ function showHighlights(map: L.Map): (() => void)[] {
   return [
     effect(() => {
       const [shape, now] = [road.value, selectedSection.value?.periods[period.value]];
-      section.setLatLngs(shape && now ? stretch(shape, middleM(shape, now.fromCell), middleM(shape, now.toCell)) : []);
+      const path = shape && now ? pathBetween(shape, middleM(shape, now.fromCell), middleM(shape, now.toCell)) : [];
+      section.setLatLngs(path.map(toLatLng));
     }),
     effect(() => {
       const [shape, cell] = [road.value, hoveredCell.value];
-      if (shape && cell) ring.setLatLng(toLatLng(pointAt(shape, middleM(shape, cell)))).addTo(map);
+      if (shape && cell) ring.setLatLng(positionOf(shape, cell)).addTo(map);
       else ring.remove();
     }),
   ];
@@ -66,12 +65,14 @@ function followPointer(map: L.Map): void {
     const cell = cellUnder(event);
     const { clientX, clientY } = event.originalEvent;
     hover.value = cell ? { cell, period: null, clientX, clientY } : null;
+    if (cell && tool.peek()) cursorCell.value = cell;
     map.getContainer().classList.toggle("on-road", cell !== undefined);
   });
   map.on("mouseout movestart", clearHover);
   map.on("click", (event) => {
     const cell = cellUnder(event);
-    if (cell && !isOnSensor(event)) void selectSectionAt(cell);
+    if (cell && tool.peek()) pick(cell);
+    else if (cell && !isOnSensor(event)) void selectSectionAt(cell);
   });
 }
 
@@ -83,10 +84,12 @@ export function showRoad(map: L.Map): (() => void)[] {
   followPointer(map);
   return [
     effect(() => {
-      const [shape, named] = [road.value, signs.value];
+      const [shape, named, anchor] = [road.value, signs.value, anchorCell.value];
+      const closed = anchor === null ? closedRuns.value : [...closedRuns.value, between(anchor, cursorCell.value)];
       ground.paint(
         shape &&
           ((pen, viewport) => {
+            paintClosed(pen, shape, viewport, closed);
             paintCasing(pen, shape, viewport);
             paintSigns(pen, shape, viewport, named);
           }),
@@ -94,8 +97,13 @@ export function showRoad(map: L.Map): (() => void)[] {
     }),
     effect(() => {
       const [shape, row, { shade }] = [road.value, field.value?.[period.value], scale.value];
+      const pinned = pinnedCells.value;
       colours.paint(
-        shape && row && ((pen, viewport) => paintCells(pen, shape, viewport, (cell) => shade(row[cell - 1]))),
+        shape &&
+          ((pen, viewport) => {
+            if (row) paintCells(pen, shape, viewport, (cell) => shade(row[cell - 1]));
+            paintPinned(pen, shape, viewport, pinned);
+          }),
       );
     }),
     ...showHighlights(map),

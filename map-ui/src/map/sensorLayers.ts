@@ -2,38 +2,19 @@ import { effect } from "@preact/signals";
 import L from "leaflet";
 import { moveSensor, shownCells, trial } from "../adjust/draft";
 import { comparedCells } from "../compare/compared";
-import { getCell, middleM, nearestCell, pointAt } from "../road/road";
+import { getCell, nearestCell } from "../road/road";
 import { playing } from "../state/playback";
-import { clearHover, hover, period } from "../state/selection";
+import { clearHover, period } from "../state/selection";
 import { finished, fixedSensors, road } from "../state/store";
-import { toLatLng, toWorld } from "./CanvasLayer";
+import { toWorld } from "./CanvasLayer";
+import { hoverAt, KEY_STEPS, makeSlider, positionOf, setSlider } from "./cellSlider";
 import type { Pin } from "./Pin";
 import { PinSet } from "./PinSet";
-
-const KEY_STEPS: Record<string, number> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  PageUp: 10,
-  PageDown: -10,
-};
-
-function hoverAt(map: L.Map, cell: number | undefined): void {
-  const shape = road.peek();
-  if (!shape || !cell) return;
-  const corner = map.getContainer().getBoundingClientRect();
-  const { x, y } = map.latLngToContainerPoint(toLatLng(pointAt(shape, middleM(shape, cell))));
-  hover.value = { cell, period: null, clientX: corner.x + x, clientY: corner.y + y };
-}
 
 function makeMovable(map: L.Map, set: PinSet, { marker, badge }: Pin, sensor: number): void {
   const cellNow = () => shownCells.peek()?.[period.peek()]?.[sensor];
   let heldCell: number | undefined;
-  badge.tabIndex = 0;
-  badge.role = "slider";
-  badge.ariaLabel = `Mobile sensor ${sensor + 1}`;
-  badge.ariaValueMin = "1";
+  makeSlider(badge, `Mobile sensor ${sensor + 1}`);
   badge.addEventListener("blur", clearHover);
   badge.addEventListener("focus", () => {
     if (badge.matches(":focus-visible")) map.panInside(marker.getLatLng(), { padding: [40, 40] });
@@ -73,9 +54,7 @@ function showMobile(map: L.Map): () => void {
     set.pins.forEach(({ marker, badge }, sensor) => {
       const cell = row[sensor];
       if (!shape || !cell) return;
-      badge.ariaValueMax = String(shape.cells.length);
-      badge.ariaValueNow = String(cell);
-      badge.ariaValueText = getCell(shape, cell).pile;
+      setSlider(badge, shape, cell);
       badge.ariaReadOnly = String(!movable);
       marker.getElement()?.classList.toggle("pin-illegal", violation?.sensor === sensor);
       if (movable) marker.dragging?.enable();
@@ -108,9 +87,7 @@ function showFixed(map: L.Map): () => void {
       square.role = "img";
       square.ariaLabel = `Fixed sensor ${name} at ${pile}`;
       const icon = L.divIcon({ html: square, className: "pin pin-fixed", iconSize: [0, 0] });
-      return L.marker(toLatLng(pointAt(shape, middleM(shape, cell))), { icon, keyboard: false }).on("mouseover", () =>
-        hoverAt(map, cell),
-      );
+      return L.marker(positionOf(shape, cell), { icon, keyboard: false }).on("mouseover", () => hoverAt(map, cell));
     });
     const layer = L.layerGroup(markers).addTo(map);
     return () => void layer.remove();

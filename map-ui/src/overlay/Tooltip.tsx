@@ -1,5 +1,7 @@
 import { shownCells } from "../adjust/draft";
+import { closedRuns, pinnedCells } from "../request/marks";
 import { getCell } from "../road/road";
+import { holds } from "../road/runs";
 import { hover, period, periods } from "../state/selection";
 import { fixedSensors, places, road } from "../state/store";
 import { formatPeriod } from "../text/format";
@@ -18,6 +20,8 @@ export function Tooltip() {
   const names = [
     ...(shownCells.value?.[index] ?? []).flatMap((at, sensor) => (at === cell ? `Mobile sensor ${sensor + 1}` : [])),
     ...here(fixedSensors.value).map(({ name }) => `Fixed sensor ${name}`),
+    ...(pinnedCells.value.includes(cell) ? ["A sensor is pinned here"] : []),
+    ...(closedRuns.value.some((run) => holds(run, cell)) ? ["Closed to sensors"] : []),
     ...here(places.data.value ?? []).map(({ name }) => name),
   ];
   const left = Math.max(4, Math.min(clientX + GAP_PX, innerWidth - WIDEST_PX - 4));

@@ -12,6 +12,7 @@ export const INK = "#17242b";
 export const MUTED = "#55636b";
 export const MOBILE = "#0c6b58";
 export const COMPARED = "#8a2a9c";
+export const DANGER = "#b3261e";
 export const PAPER = "#fff";
 
 /** A canvas keeps whichever font it was painted with, so painters wait for ours. */
@@ -69,7 +70,7 @@ export function paintBadge(pen: Pen, text: string, at: Point, radius: number): v
   write(pen, text, { x: at.x, y: at.y + 0.5 }, PAPER);
 }
 
-/** Grey with diagonal lines: "no data". */
+/** Diagonal lines. On grey they mean "no data", and on red "closed". */
 export function hatching(pen: Pen, background: string): CanvasPattern | string {
   const tile = document.createElement("canvas");
   const tilePen = freshPen(tile, 6, 6, 1);

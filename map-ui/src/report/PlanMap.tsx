@@ -1,12 +1,10 @@
 import { useSignalEffect } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { HEIGHT_PX, paintScale, paintStays } from "../handover/paperMap";
+import { HEIGHT_PX, paintRoad, paintScale, paintStays } from "../handover/paperMap";
 import { fill, freshPen, INK, MOBILE, PAPER, stroke } from "../paint/canvas";
-import { paintCasing } from "../road/paintRibbon";
-import { paintSigns } from "../road/paintSigns";
 import { middleM, pointAt } from "../road/road";
 import { fitViewport, toScreen } from "../road/viewport";
-import { finished, fixedSensors, road, signs, unit } from "../state/store";
+import { finished, fixedSensors, road, unit } from "../state/store";
 
 /** That of the paper, whatever the screen's: the map must take the same room in every print. */
 const WIDTH_PX = 688;
@@ -22,8 +20,7 @@ export function PlanMap() {
     const viewport = fitViewport([shape.min, shape.max], { x: WIDTH_PX, y: HEIGHT_PX }, { x: 84, y: marginPx });
     const pen = freshPen(canvas.current, WIDTH_PX, HEIGHT_PX, 3);
     const place = (cell: number) => toScreen(viewport, pointAt(shape, middleM(shape, cell)));
-    paintCasing(pen, shape, viewport);
-    paintSigns(pen, shape, viewport, signs.value);
+    paintRoad(pen, shape, viewport);
     for (const { x, y } of [...new Set(cells.flat())].map(place)) {
       pen.beginPath();
       pen.arc(x, y, 2.75, 0, 2 * Math.PI);

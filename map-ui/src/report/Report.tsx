@@ -4,7 +4,9 @@ import { DaysChart, WhenChart, WhereChart } from "../evidence/charts";
 import { evidence } from "../evidence/evidence";
 import { describeBands, describeDays, describeError, describeOutages, describeTrip } from "../evidence/words";
 import { PrintPage } from "../handover/PrintPage";
+import { recommendation } from "../result/Advice";
 import { ErrorBars } from "../result/ErrorBars";
+import { rules } from "../result/rules";
 import { getCell, type Road } from "../road/road";
 import { corridor, type FinishedSolve, finished, fixedSensors, road, solve, unit } from "../state/store";
 import { count, formatLength, formatPeriod, keepUnits } from "../text/format";
@@ -12,7 +14,6 @@ import { Notice } from "../ui/Notice";
 import { nameData } from "../ui/Simulated";
 import { listCaveats } from "./caveats";
 import { PlanMap } from "./PlanMap";
-import { recommend } from "./recommendation";
 
 import "./report.css";
 
@@ -50,7 +51,7 @@ function Places({ plan, shape }: Props) {
 
 function FirstPage({ plan, shape }: Props) {
   const { evaluation, settings } = plan;
-  const { action, note } = recommend(evaluation, settings);
+  const { action, note } = recommendation.value ?? {};
   const ends = corridor.data.value;
   return (
     <article class="sheet report-page stack" aria-label="Recommendation">
@@ -79,11 +80,16 @@ function FirstPage({ plan, shape }: Props) {
           {evaluation.moves > 0
             ? `Numbers are first places, rings later ones: ${count(evaluation.moves, "move")} in all.`
             : "None has to move."}{" "}
-          {fixedSensors.value.length > 0 && "Squares are fixed sensors."}
+          {fixedSensors.value.length > 0 && "Squares are fixed sensors."}{" "}
+          {settings.pinnedCells.length > 0 && "Diamonds are pinned."}{" "}
+          {settings.closedCells.length > 0 && "Red stripes are closed."}
         </span>
       </h3>
       <PlanMap />
       <Places plan={plan} shape={shape} />
+      {rules.value.length > 0 && (
+        <p class="hint report-rules">{rules.value.map(([name, rule]) => `${name}: ${rule}.`).join(" ")}</p>
+      )}
     </article>
   );
 }

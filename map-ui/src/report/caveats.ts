@@ -20,13 +20,14 @@ function fitWarnings(warnings: string[]): string[] {
   return left > 0 ? [...shown, `Not shown here: ${count(left, "warning")}. See the plan's Evidence tab.`] : shown;
 }
 
-export function listCaveats({ settings, status }: FinishedSolve, found: Evidence): string[] {
+export function listCaveats({ settings, status, moveCheck }: FinishedSolve, found: Evidence): string[] {
   const percent = (share: number) => `${toPercent(share)}%`;
   const fixed = settings.useFixedSensors ? `, and fixed ones by ${percent(settings.fixedError)}` : "";
   return [
     found.heldOut
       ? `The plan was fitted to ${formatDays(settings.fitDays)}, and scored on ${formatDays(settings.testDays)}. Other seasons, road works and incidents may differ.`
       : "The plan was scored on the data that it was fitted to. Other days may well be worse.",
+    ...(moveCheck ? [moveCheck.summary] : []),
     `${found.truth} ${describeShares(found.truthShares)}`,
     `The figures are computed, not measured in the field. Mobile sensors are taken to be off by ${percent(settings.mobileError)}${fixed}.`,
     ...(status === "cancelled" ? ["The search was stopped early, so a better plan may exist."] : []),

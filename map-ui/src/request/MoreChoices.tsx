@@ -2,9 +2,9 @@ import type { Corridor, Dataset } from "../api/types";
 import { SelectField, TextField } from "../form/Field";
 import { sensors } from "../state/store";
 import { count } from "../text/format";
-import type { Choices } from "./choices";
+import type { Choices, Movement } from "./choices";
 import { DayChoices } from "./DayChoices";
-import { INTERPOLATIONS, MOVEMENTS, NOISES, SOLVERS } from "./settings";
+import { DIRECTIONS, FUSIONS, INTERPOLATIONS, MOVEMENTS, NOISES, SOLVERS } from "./settings";
 import { listUsual } from "./summary";
 
 interface Props {
@@ -13,6 +13,13 @@ interface Props {
   choices: Choices;
   change(part: Partial<Choices>): void;
 }
+
+const MOVEMENT_HINTS: Record<Movement, string> = {
+  checked: "Waypost tries more and fewer moves, and none, on days kept aside. The simpler plan wins a tie.",
+  parked: "Each sensor gets one place for the whole day.",
+  costed: "A move is made only if it cuts the day's error by more than this.",
+  free: "Any gain is taken. Such a plan can fit chance, and do worse on other days.",
+};
 
 type TextChoice = { [K in keyof Choices]: string extends Choices[K] ? K : never }[keyof Choices];
 
@@ -41,26 +48,53 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
         )}
       </fieldset>
       <fieldset>
-        <legend>Where</legend>
+        <legend>Moves</legend>
         <SelectField
-          name="minStep"
-          label="Sensors may move"
+          name="movement"
+          label="How much to move"
           value={choices.movement}
           options={MOVEMENTS}
+          hint={MOVEMENT_HINTS[choices.movement]}
           onChange={(movement) => change({ movement })}
         />
-        {choices.movement !== "parked" && (
-          <TextField
-            {...number("maxStep")}
-            label="At most"
-            suffix={`${corridor.unit} per move`}
-            placeholder="No limit"
-          />
+        {choices.movement === "costed" && (
+          <TextField {...number("moveCostS")} label="A move must save" suffix="s of error" />
         )}
+        {choices.movement !== "parked" && (
+          <>
+            <SelectField
+              name="minStep"
+              label="Direction"
+              value={choices.direction}
+              options={DIRECTIONS}
+              onChange={(direction) => change({ direction })}
+            />
+            <div class="pair">
+              <TextField {...number("maxStep")} label="Longest move" suffix={corridor.unit} placeholder="Any" />
+              <TextField {...number("minStayMinutes")} label="Least stay" suffix="min" placeholder="Any" />
+              <TextField {...number("moveMinutes")} label="Time lost" suffix="min" placeholder="0" />
+            </div>
+            <p class="hint pair-hint">Time lost is how long a sensor gives no readings at each move.</p>
+          </>
+        )}
+      </fieldset>
+      <fieldset>
+        <legend>Where</legend>
         <TextField
           {...text("closedCells")}
           label="No sensor may stand at"
-          hint={`Bridges, tunnels, no shoulder. Such as ${corridor.unit === "mi" ? "9.2 to 9.6; 12.1" : "K230+000 to K231+200; K240+100"}`}
+          hint={`Bridges, tunnels, no shoulder. Mark them on the map, or type ${corridor.unit === "mi" ? "9.2 to 9.6; 12.1" : "K230+000 to K231+200; K240+100"}`}
+        />
+        <TextField
+          {...text("pinnedCells")}
+          label="Pin a sensor at"
+          hint="Each of these piles holds one of your sensors all day."
+        />
+        <TextField
+          {...number("minSpacingM")}
+          label="Least spacing between sensors"
+          suffix={corridor.unit}
+          placeholder="Any"
         />
         {fixedCount > 0 && (
           <label class="check">
@@ -72,6 +106,15 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
             />
             Also use the {count(fixedCount, "fixed sensor")}
           </label>
+        )}
+        {fixedCount > 0 && choices.useFixedSensors && (
+          <SelectField
+            name="fusion"
+            label="Fixed and mobile readings"
+            value={choices.fusion}
+            options={FUSIONS}
+            onChange={(fusion) => change({ fusion })}
+          />
         )}
       </fieldset>
       <fieldset>
@@ -97,6 +140,13 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
           value={choices.noise}
           options={NOISES}
           onChange={(noise) => change({ noise })}
+        />
+        <TextField
+          {...number("failureChance")}
+          label="Chance that a sensor fails"
+          suffix="%"
+          placeholder="0"
+          hint="The plan then leans less on any one sensor, fixed or mobile."
         />
       </fieldset>
       <fieldset>

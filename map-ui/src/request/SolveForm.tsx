@@ -3,30 +3,22 @@ import { api, bodyOf } from "../api/client";
 import type { Corridor, Dataset } from "../api/types";
 import { SelectField, TextField } from "../form/Field";
 import { Form, FormStatus, Submit } from "../form/Form";
-import { locateCell } from "../road/locate";
 import { go, pageView } from "../state/navigation";
 import { solves } from "../state/store";
 import { Notice } from "../ui/Notice";
 import { markedName } from "../ui/Simulated";
-import { asInThePaper, type Choices, DEFAULTS, listChanges, readStretches, toRequest } from "./choices";
+import { asInThePaper, type Choices, DEFAULTS, listChanges, toRequest } from "./choices";
 import { choose, getChoices } from "./formState";
 import { MoreChoices } from "./MoreChoices";
+import { locateMarks } from "./marks";
 import { listSetTopics, listUsual } from "./summary";
 import "./request.css";
-
-async function listClosedCells(corridorId: string, text: string): Promise<number[]> {
-  const cells = new Set<number>();
-  for (const piles of readStretches(text)) {
-    const ends = await Promise.all(piles.map((pile) => locateCell(corridorId, pile, "closedCells")));
-    for (let cell = Math.min(...ends); cell <= Math.max(...ends); cell++) cells.add(cell);
-  }
-  return [...cells];
-}
 
 async function ask(corridor: Corridor, choices: Choices): Promise<void> {
   const body = {
     ...toRequest(choices, corridor),
-    closedCells: await listClosedCells(corridor.id, choices.closedCells),
+    closedCells: await locateMarks(corridor.id, "closedCells", choices.closedCells),
+    pinnedCells: await locateMarks(corridor.id, "pinnedCells", choices.pinnedCells),
   };
   const { id } = await bodyOf(api.POST("/api/v1/solves", { body }));
   choose(corridor.id, { name: "" });
@@ -46,7 +38,7 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
   const isPaper = listChanges(choices, paper).length === 0;
   const plain = { ...DEFAULTS, datasetId: dataset.id, mobileSensors: choices.mobileSensors };
   const topics = listSetTopics(choices, listUsual(dataset));
-  const { noise, flowWeight, days, solver } = DEFAULTS;
+  const { noise, flowWeight, days, solver, movement, fusion } = DEFAULTS;
 
   return (
     <Form label="New plan" onSubmit={() => ask(corridor, choices)}>
@@ -98,7 +90,7 @@ export function SolveForm({ corridor, datasets }: { corridor: Corridor; datasets
           type="button"
           class="button"
           aria-pressed={isPaper}
-          onClick={() => change(isPaper ? { noise, flowWeight, days, solver } : paper)}
+          onClick={() => change(isPaper ? { noise, flowWeight, days, solver, movement, fusion } : paper)}
         >
           <BookOpen /> As in the paper
         </button>

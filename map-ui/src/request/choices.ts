@@ -3,7 +3,9 @@ import type { Corridor, SolveRequest, SolveSettings } from "../api/types";
 import { formatLength, kmPerUnit } from "../text/format";
 import { readNumber, readTime } from "../text/typed";
 
-export type Movement = "forward" | "either" | "parked";
+export type Movement = "checked" | "parked" | "costed" | "free";
+export type Direction = "forward" | "either";
+export type MarkField = "closedCells" | "pinnedCells";
 export type DayUse = "fit" | "test" | "skip";
 
 /** The form as a planner types it. What is left empty takes the server's default. */
@@ -16,16 +18,25 @@ export interface Choices {
   to: string;
   periodMinutes: string;
   movement: Movement;
+  moveCostS: string;
+  direction: Direction;
   /** In the corridor's unit, km or miles. */
   maxStep: string;
+  minSpacingM: string;
+  minStayMinutes: string;
+  moveMinutes: string;
   /** Piles and stretches of piles. */
   closedCells: string;
+  /** Piles. */
+  pinnedCells: string;
   /** Null lets the server hold back the last days. */
   days: Record<string, DayUse> | null;
   interpolation: SolveSettings["interpolation"] | "";
   /** In percent. */
   mobileError: string;
   fixedError: string;
+  failureChance: string;
+  fusion: SolveSettings["fusion"];
   flowWeight: string;
   noise: SolveSettings["noise"];
   solver: SolveSettings["solver"];
@@ -41,13 +52,21 @@ export const DEFAULTS: Choices = {
   from: "",
   to: "",
   periodMinutes: "",
-  movement: "forward",
+  movement: "checked",
+  moveCostS: "",
+  direction: "forward",
   maxStep: "",
+  minSpacingM: "",
+  minStayMinutes: "",
+  moveMinutes: "",
   closedCells: "",
+  pinnedCells: "",
   days: null,
   interpolation: "",
   mobileError: "",
   fixedError: "",
+  failureChance: "",
+  fusion: "mean",
   flowWeight: "",
   noise: "expected",
   solver: "routes",
@@ -62,8 +81,13 @@ export function asInThePaper(days: string[]) {
     noise: "drawn",
     flowWeight: "1",
     days: days.length > 1 ? Object.fromEntries(days.map((day, i) => [day, i === 0 ? "fit" : "test"] as const)) : null,
-    movement: "forward",
+    movement: "free",
+    direction: "forward",
     maxStep: "",
+    minStayMinutes: "",
+    moveMinutes: "",
+    failureChance: "",
+    fusion: "mean",
     solver: "paper",
   } satisfies Partial<Choices>;
 }
@@ -75,8 +99,7 @@ export function listChanges(choices: Choices, reference: Partial<Choices>): stri
     .map(([name]) => name);
 }
 
-function readSteps({ movement, maxStep }: Choices, { unit, cellLengthM }: Units) {
-  if (movement === "parked") return { minStep: 0, maxStep: 0 };
+function readSteps({ direction, maxStep }: Choices, { unit, cellLengthM }: Units) {
   const longest = readNumber(maxStep, "maxStep");
   // The allowance keeps 0.3 km at three cells of 100 m, whatever floating point makes of it.
   const cells = longest === undefined ? null : Math.floor((longest * kmPerUnit(unit) * 1000) / cellLengthM + 1e-6);
@@ -87,7 +110,24 @@ function readSteps({ movement, maxStep }: Choices, { unit, cellLengthM }: Units)
       "maxStep",
     );
   }
-  return { minStep: movement === "forward" ? 0 : cells && -cells, maxStep: cells };
+  return { minStep: direction === "forward" ? 0 : cells && -cells, maxStep: cells };
+}
+
+function readMoveCostS({ movement, moveCostS }: Choices): number | undefined {
+  if (movement !== "costed") return movement === "free" ? 0 : undefined;
+  const costS = readNumber(moveCostS, "moveCostS");
+  if (costS === undefined) throw new Refusal("Type the seconds of error that a move must save.", "moveCostS");
+  return costS;
+}
+
+function readMoves(choices: Choices, units: Units) {
+  if (choices.movement === "parked") return { minStep: 0, maxStep: 0 };
+  return {
+    moveCostS: readMoveCostS(choices),
+    ...readSteps(choices, units),
+    minStayMinutes: readNumber(choices.minStayMinutes, "minStayMinutes", true),
+    moveMinutes: readNumber(choices.moveMinutes, "moveMinutes"),
+  };
 }
 
 function readDays(days: Choices["days"]) {
@@ -100,26 +140,36 @@ function readDays(days: Choices["days"]) {
   return { fitDays: usedFor("fit"), testDays: usedFor("test") };
 }
 
-/** "K230+000 to K231+200; K240+100" as pairs of piles, which only the server can read. */
-export function readStretches(text: string): [string, string][] {
+export function splitList(text: string): string[] {
   return text
     .split(/[;,，；]/)
-    .filter((part) => part.trim() !== "")
-    .map((part) => {
-      const [from = "", to = from, ...more] = part.split(/\s+to\s+|[-–]/i).map((pile) => pile.trim());
-      if (from && to && more.length === 0) return [from, to];
-      throw new Refusal(`“${part.trim()}” is not a stretch. Type two piles with “to” between them.`, "closedCells");
-    });
+    .map((item) => item.trim())
+    .filter((item) => item !== "");
 }
 
-/** Everything but the closed cells. Throws a Refusal that names the field. */
+export function splitStretch(item: string): string[] {
+  return item.split(/\s+to\s+|[-–]/i).map((pile) => pile.trim());
+}
+
+/** "K230+000 to K231+200" or "K240+100" as a pair of piles, which only the server can read. */
+export function readStretch(item: string, field: MarkField): [string, string] {
+  const [from = "", to = from, ...more] = splitStretch(item);
+  if (field === "pinnedCells" && to !== from) {
+    throw new Refusal(`“${item}” is a stretch. Type one pile for each pinned sensor, with “;” between them.`, field);
+  }
+  if (from && to && more.length === 0) return [from, to];
+  throw new Refusal(`“${item}” is not a stretch. Type two piles with “to” between them.`, field);
+}
+
+/** Everything but the closed and pinned cells. Throws a Refusal that names the field. */
 export function toRequest(choices: Choices, units: Units): SolveRequest {
   const mobileSensors = readNumber(choices.mobileSensors, "mobileSensors", true);
   if (mobileSensors === undefined) throw new Refusal("Type how many mobile sensors you have.", "mobileSensors");
-  const share = (field: "mobileError" | "fixedError") => {
+  const share = (field: "mobileError" | "fixedError" | "failureChance") => {
     const percent = readNumber(choices[field], field);
     return percent === undefined ? undefined : percent / 100;
   };
+  const spacing = readNumber(choices.minSpacingM, "minSpacingM");
   return {
     datasetId: choices.datasetId,
     mobileSensors,
@@ -128,11 +178,14 @@ export function toRequest(choices: Choices, units: Units): SolveRequest {
     from: readTime(choices.from, "from"),
     to: readTime(choices.to, "to"),
     periodMinutes: readNumber(choices.periodMinutes, "periodMinutes", true),
-    ...readSteps(choices, units),
+    ...readMoves(choices, units),
+    minSpacingM: spacing && Math.round(spacing * kmPerUnit(units.unit) * 1000),
     ...readDays(choices.days),
     interpolation: choices.interpolation || undefined,
     mobileError: share("mobileError"),
     fixedError: share("fixedError"),
+    failureChance: share("failureChance"),
+    fusion: choices.fusion,
     flowWeight: readNumber(choices.flowWeight, "flowWeight"),
     noise: choices.noise,
     solver: choices.solver,

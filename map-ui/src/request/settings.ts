@@ -1,13 +1,22 @@
 import type { Solve, SolveSettings } from "../api/types";
-import { formatLength, kmPerUnit, toPercent } from "../text/format";
-import type { Choices, Movement, Units } from "./choices";
-
-type Steps = Pick<SolveSettings, "minStep" | "maxStep">;
+import { describeRuns, toRuns } from "../road/runs";
+import { kmPerUnit, toPercent } from "../text/format";
+import type { Choices, Direction, Movement, Units } from "./choices";
 
 export const MOVEMENTS: Record<Movement, string> = {
+  checked: "Only as much as pays",
+  parked: "Never: they stay parked",
+  costed: "When a move saves my figure",
+  free: "Freely",
+};
+export const DIRECTIONS: Record<Direction, string> = {
   forward: "Only with the traffic",
   either: "In either direction",
-  parked: "Never: they stay parked",
+};
+export const FUSIONS: Record<SolveSettings["fusion"], string> = {
+  mean: "Average them, as in the paper",
+  weighted: "Weigh them by their precision",
+  cut: "Cut sections at every sensor",
 };
 export const NOISES: Record<SolveSettings["noise"], string> = {
   expected: "Allow for it on average",
@@ -22,24 +31,13 @@ export const SOLVERS: Record<SolveSettings["solver"], string> = {
   paper: "The paper's Algorithm 1",
 };
 
-function movementOf({ minStep, maxStep }: Steps): Movement {
-  if (minStep !== 0) return "either";
-  return maxStep === 0 ? "parked" : "forward";
+export function movementOf({ minStep, maxStep, moveCostS }: SolveSettings): Movement {
+  if (minStep === 0 && maxStep === 0) return "parked";
+  return moveCostS === null ? "checked" : moveCostS === 0 ? "free" : "costed";
 }
 
-export function describeMovement(steps: Steps, { unit, cellLengthM }: Units): string {
-  const limit = steps.maxStep ? `, at most ${formatLength(steps.maxStep * cellLengthM, unit)} per move` : "";
-  return MOVEMENTS[movementOf(steps)] + limit;
-}
-
-export function describeClosed(cells: number[], pileOf: (cell: number) => string): string {
-  const closed = new Set(cells);
-  const sorted = [...closed].sort((a, b) => a - b);
-  const ends = sorted.filter((cell) => !closed.has(cell + 1));
-  return sorted
-    .filter((cell) => !closed.has(cell - 1))
-    .map((start, i) => (start === ends[i] ? pileOf(start) : `${pileOf(start)} to ${pileOf(ends[i] ?? start)}`))
-    .join("; ");
+export function directionOf({ minStep }: SolveSettings): Direction {
+  return minStep === 0 ? "forward" : "either";
 }
 
 /** The form that would ask for this solve again. */
@@ -50,6 +48,7 @@ export function toChoices(
 ): Choices {
   const { fitDays, testDays, maxStep } = settings;
   const percent = (share: number) => String(toPercent(share));
+  const unlessZero = (value: number | null) => (value ? String(value) : "");
   // Rounded up, so that it reads back as the same number of cells.
   const longest = maxStep && Math.ceil((maxStep * units.cellLengthM) / kmPerUnit(units.unit) - 1e-9) / 1000;
   const uses = [...fitDays.map((day) => [day, "fit"] as const), ...testDays.map((day) => [day, "test"] as const)];
@@ -63,12 +62,20 @@ export function toChoices(
     to: settings.to,
     periodMinutes: String(settings.periodMinutes),
     movement: movementOf(settings),
-    maxStep: longest ? String(longest) : "",
-    closedCells: describeClosed(settings.closedCells, pileOf),
+    moveCostS: unlessZero(settings.moveCostS),
+    direction: directionOf(settings),
+    maxStep: unlessZero(longest),
+    minSpacingM: unlessZero(Number((settings.minSpacingM / kmPerUnit(units.unit) / 1000).toFixed(4))),
+    minStayMinutes: unlessZero(settings.minStayMinutes),
+    moveMinutes: unlessZero(settings.moveMinutes),
+    closedCells: describeRuns(toRuns(settings.closedCells), pileOf),
+    pinnedCells: settings.pinnedCells.map(pileOf).join("; "),
     days: uses.length > 0 ? Object.fromEntries(uses) : null,
     interpolation: settings.interpolation,
     mobileError: percent(settings.mobileError),
     fixedError: percent(settings.fixedError),
+    failureChance: unlessZero(toPercent(settings.failureChance)),
+    fusion: settings.fusion,
     flowWeight: String(settings.flowWeight),
     noise: settings.noise,
     solver: settings.solver,

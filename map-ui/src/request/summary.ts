@@ -21,11 +21,14 @@ const TOPICS: Record<string, (keyof Choices)[]> = {
   hours: ["from", "to"],
   period: ["periodMinutes"],
   days: ["days"],
-  moves: ["movement", "maxStep"],
+  moves: ["movement", "direction", "maxStep", "minStayMinutes", "moveMinutes"],
+  spacing: ["minSpacingM"],
   "closed stretches": ["closedCells"],
-  "fixed sensors": ["useFixedSensors"],
+  "pinned sensors": ["pinnedCells"],
+  "fixed sensors": ["useFixedSensors", "fusion"],
   interpolation: ["interpolation"],
   "sensor error": ["mobileError", "fixedError", "noise"],
+  failures: ["failureChance"],
   search: ["flowWeight", "solver", "seconds", "seed"],
 };
 

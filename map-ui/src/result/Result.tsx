@@ -3,8 +3,11 @@ import type { FinishedSolve } from "../state/store";
 import { count, formatDays, keepUnits } from "../text/format";
 import { Facts } from "../ui/Facts";
 import { Notice, Warnings } from "../ui/Notice";
+import { OpenParked, recommendation } from "./Advice";
 import { Details } from "./Details";
 import { ErrorBars } from "./ErrorBars";
+import { MoveCheck } from "./MoveCheck";
+import { rules } from "./rules";
 
 export function Result({ solve }: { solve: FinishedSolve }) {
   const { evaluation, settings } = solve;
@@ -12,7 +15,9 @@ export function Result({ solve }: { solve: FinishedSolve }) {
   return (
     <>
       <section class="block stack" aria-label="Result">
-        <p class="lead">{keepUnits(evaluation.summary)}</p>
+        <h2 class="advice">{recommendation.value?.action}</h2>
+        <p>{keepUnits(evaluation.summary)}</p>
+        <OpenParked solve={solve} />
         {solve.status === "cancelled" && (
           <Notice tone="info">The search was stopped early. This is the best plan that it had found.</Notice>
         )}
@@ -22,6 +27,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
         </div>
         <ErrorBars evaluation={evaluation} />
       </section>
+      {solve.moveCheck && <MoveCheck check={solve.moveCheck} />}
       <section class="block stack" aria-labelledby="trust-title">
         <h3 id="trust-title">How far to trust it</h3>
         <Facts
@@ -43,6 +49,12 @@ export function Result({ solve }: { solve: FinishedSolve }) {
         />
         <Warnings warnings={solve.warnings} />
       </section>
+      {rules.value.length > 0 && (
+        <section class="block stack" aria-labelledby="rules-title">
+          <h3 id="rules-title">Rules that it keeps</h3>
+          <Facts rows={rules.value} />
+        </section>
+      )}
       <HandOver solve={solve} />
       <Details solve={solve} />
     </>

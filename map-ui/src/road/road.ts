@@ -92,6 +92,11 @@ export function pointAt(road: Road, distanceM: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
+export function pathBetween(road: Road, fromM: number, toM: number): Point[] {
+  const inner = road.cells.flatMap(({ path }) => path.filter(({ distanceM }) => distanceM > fromM && distanceM < toM));
+  return [pointAt(road, fromM), ...inner, pointAt(road, toM)];
+}
+
 /** The direction of travel as a unit vector, taken over `reachM` to either side so that small bends do not jolt it. */
 export function headingAt(road: Road, distanceM: number, reachM: number): Point {
   const from = pointAt(road, distanceM - reachM);
