@@ -23,13 +23,19 @@ import waypost.core.solve.Planner.Watcher;
 
 /**
  * Chooses what a move must save. Each fold of the samples is scored by plans made on the others: one parked, and one
- * for each of a few costs. The simplest candidate within one standard error of the best wins (Breiman et al. 1984).
+ * for each of a few costs. Parking wins unless the best clearly beats it. Else the simplest moving candidate within one
+ * standard error of the best wins (Breiman et al. 1984).
  */
 final class CrossValidation {
     private static final int MOST_FOLDS = 5;
     private static final int FEWEST_FOLDS = 2;
     /** As multiples of the parked layout's error per sensor and period. */
     private static final double[] COST_FACTORS = {2, 0.5, 0.12, 0};
+
+    /** The best of several candidates often leads by one standard error through luck alone. */
+    private static final double CLEAR_STANDARD_ERRORS = 2;
+    /** Of the parked layout's error. A smaller gain is not worth a crew's time, however sure. */
+    private static final double CLEAR_SHARE = 0.03;
 
     private static final MathContext COST_DIGITS = new MathContext(2);
     /** A search's effort depends on the problem's size alone, so that with time enough the choice is repeatable. */
@@ -45,6 +51,25 @@ final class CrossValidation {
 
     /** One candidate's plan for one fold, with its cost and net error on each sample held back. */
     private record Trial(double[] costs, double[] errorsS, int moves) {}
+
+    /** Days differ far more than plans do, so the standard error is that of the differences, day by day. */
+    private record Lead(double mean, double standardError) {
+        static Lead of(Trial leader, Trial other) {
+            int days = leader.costs.length;
+            double[] leads = IntStream.range(0, days)
+                    .mapToDouble(i -> other.costs[i] - leader.costs[i])
+                    .toArray();
+            double mean = CrossValidation.mean(leads);
+            double squares = DoubleStream.of(leads)
+                    .map(lead -> (lead - mean) * (lead - mean))
+                    .sum();
+            return new Lead(mean, Math.sqrt(squares / (days - 1) / days));
+        }
+
+        boolean isWithin(double standardErrors) {
+            return mean <= standardErrors * standardError + Incumbent.TIE;
+        }
+    }
 
     CrossValidation(Model model, long seed, int threads) {
         this.model = model;
@@ -126,7 +151,7 @@ final class CrossValidation {
         return trial;
     }
 
-    private static MoveCheck choose(List<List<Trial>> byFold, double[] costsS) {
+    private MoveCheck choose(List<List<Trial>> byFold, double[] costsS) {
         List<Trial> pooled = IntStream.rangeClosed(0, costsS.length)
                 .mapToObj(candidate -> pool(
                         byFold.stream().map(trials -> trials.get(candidate)).toList()))
@@ -134,15 +159,18 @@ final class CrossValidation {
         Trial best = pooled.stream()
                 .min(Comparator.comparingDouble(trial -> mean(trial.costs)))
                 .orElseThrow();
+        int chosen = beatsParking(best, pooled.get(0))
+                ? IntStream.range(1, pooled.size())
+                        .filter(i -> Lead.of(best, pooled.get(i)).isWithin(1))
+                        .findFirst()
+                        .orElseThrow()
+                : 0;
         List<Candidate> candidates = new ArrayList<>();
-        boolean open = true;
         for (int i = 0; i < pooled.size(); i++) {
             Trial trial = pooled.get(i);
-            boolean chosen = open && ties(trial.costs, best.costs);
-            open &= !chosen;
             double moves = (double) trial.moves / byFold.size();
-            candidates.add(
-                    new Candidate(i == 0 ? null : Double.valueOf(costsS[i - 1]), mean(trial.errorsS), moves, chosen));
+            candidates.add(new Candidate(
+                    i == 0 ? null : Double.valueOf(costsS[i - 1]), mean(trial.errorsS), moves, i == chosen));
         }
         return new MoveCheck(Outcome.CHECKED, byFold.size(), candidates);
     }
@@ -158,17 +186,10 @@ final class CrossValidation {
                 trials.stream().mapToInt(Trial::moves).sum());
     }
 
-    /** Days differ far more than plans do, so the standard error is that of the differences, day by day. */
-    private static boolean ties(double[] costs, double[] bestCosts) {
-        double[] excess = IntStream.range(0, costs.length)
-                .mapToDouble(i -> costs[i] - bestCosts[i])
-                .toArray();
-        double mean = mean(excess);
-        double variance = DoubleStream.of(excess)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / (excess.length - 1);
-        return mean <= Math.sqrt(variance / excess.length) + Incumbent.TIE;
+    private boolean beatsParking(Trial best, Trial parked) {
+        Lead lead = Lead.of(best, parked);
+        return !lead.isWithin(CLEAR_STANDARD_ERRORS)
+                && lead.mean >= model.weights().cost(CLEAR_SHARE * mean(parked.errorsS), 0);
     }
 
     private static double mean(double[] values) {

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import waypost.core.problem.Fusion;
 import waypost.core.problem.InvalidProblemException;
+import waypost.core.problem.MoveTerms;
 import waypost.core.problem.Problem;
 import waypost.core.problem.StepWindow;
 import waypost.core.testing.Roads;
@@ -47,6 +49,24 @@ class ProblemFileTest {
 
             assertThat(read(out.toByteArray())).usingRecursiveComparison().isEqualTo(problem);
         }
+    }
+
+    @Test
+    void readsAndWritesTheRulesOfTheRoad() throws IOException {
+        String rules = """
+                "pinnedCells": [3], "minSpacingCells": 2, "minStayPeriods": 2, "moveCostS": null,
+                "moveLossShare": 0.25, "failureChance": 0.1, "fusion": "cut",
+                """;
+        Problem problem = read(utf8(FILE.replace("\"format", rules + "\"format")));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ProblemFile.write(problem, out);
+
+        assertThat(problem.pinnedCells()).containsExactly(3);
+        assertThat(problem.minSpacingCells()).isEqualTo(2);
+        assertThat(problem.moveTerms()).isEqualTo(new MoveTerms(null, 2, 0.25));
+        assertThat(problem.failureChance()).isEqualTo(0.1);
+        assertThat(problem.fusion()).isEqualTo(Fusion.CUT);
+        assertThat(read(out.toByteArray())).usingRecursiveComparison().isEqualTo(problem);
     }
 
     @ParameterizedTest
@@ -108,6 +128,13 @@ class ProblemFileTest {
             "maxStep": -1         | maxStep       | maxStep is -1, but a sensor may always stay
             "mobileError": 10     | mobileError   | is 10; use a share from 0 to below 1
             "flowWeight": -1      | flowWeight    | is -1; use 0 or more
+            "pinnedCells": [4]    | pinnedCells   | holds 4, which is off the road
+            "minSpacingCells": 0  | minSpacingCells | is 0; use 1 or more
+            "minStayPeriods": 0   | minStayPeriods | is 0; use 1 or more
+            "moveCostS": -1       | moveCostS     | is -1; use 0 to 1e9 seconds
+            "moveLossShare": 2    | moveLossShare | is 2; use a share of one period
+            "failureChance": 5    | failureChance | is 5; use a chance from 0 to 0.5
+            "fusion": "best"      | fusion        | is "best"; use
             """)
     void refusesABadSetting(String setting, String field, String words) {
         assertRefused(utf8(FILE.replace("\"format", setting + ", \"format")), field, words);

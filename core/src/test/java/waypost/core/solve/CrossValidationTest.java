@@ -14,6 +14,7 @@ import waypost.core.plan.Plan;
 import waypost.core.problem.MoveTerms;
 import waypost.core.problem.Problem;
 import waypost.core.problem.Sample;
+import waypost.core.problem.StepWindow;
 import waypost.core.testing.Roads;
 
 class CrossValidationTest {
@@ -80,8 +81,32 @@ class CrossValidationTest {
             assertThat(free.errorS()).isLessThan(pair.parked().errorS());
             moved += pair.plan().net().moves() > 0 ? 1 : 0;
         }
-        // One standard error lets about one in six pass by chance, for each of a few candidates.
-        assertThat(moved).isLessThanOrEqualTo(4);
+        // Two standard errors let about one in twenty-five pass by chance, for each of a few candidates.
+        assertThat(moved).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void aSureButSlightGainLeavesTheSensorsParked() {
+        // The sensor's best place changes by period, but no place sees much of the trip's time.
+        Sample day = Roads.withSpeeds(new double[][] {{51, 50, 100, 100, 10, 100}, {50, 51, 100, 100, 10, 100}})
+                .build()
+                .samples()
+                .get(0);
+        Problem problem = Roads.withSpeeds(day.mobileSpeedKmh())
+                .samples(List.of(day, day, day))
+                .mobileSensors(1)
+                .window(StepWindow.FREE)
+                .flowWeight(0)
+                .moveTerms(CHOSEN)
+                .build();
+
+        List<MoveCheck.Candidate> candidates =
+                solve(problem, 1).plan().moveCheck().candidates();
+
+        MoveCheck.Candidate parked = candidates.get(0);
+        assertThat(candidates.get(candidates.size() - 1).errorS())
+                .isStrictlyBetween(0.97 * parked.errorS(), parked.errorS());
+        assertThat(parked.chosen()).isTrue();
     }
 
     @Test
