@@ -7,7 +7,7 @@ import { expectColouredRoad, openSolve, test } from "./support/test";
 const PICTURES = join(import.meta.dirname, "../../docs/images");
 
 test("the README's picture, and each view at three sizes for a look", async ({ page, seed }, { outputDir }) => {
-  const [corridor] = await seed.get<Corridor[]>("/corridors");
+  const corridor = (await seed.get<Corridor[]>("/corridors")).find(({ name }) => name.startsWith("He-huai-fu"));
   const datasets = await seed.get<Dataset[]>(`/corridors/${corridor?.id}/datasets`);
   const congested = datasets.find(({ name }) => /congested/i.test(name));
   if (!congested) throw new Error("The demo has no congested dataset");

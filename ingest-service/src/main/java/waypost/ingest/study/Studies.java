@@ -47,7 +47,7 @@ public class Studies {
     }
 
     /** Stores all of its solves, or none. */
-    Study create(StudyRequest request) {
+    public Study create(StudyRequest request) {
         if (request.solveId == null) {
             throw Fields.missing("solveId", "the id of the solve to start from");
         }

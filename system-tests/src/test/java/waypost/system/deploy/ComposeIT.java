@@ -44,14 +44,14 @@ class ComposeIT {
         }
     }
 
-    /** The demo's and ours. An overlay of true speeds is made from the readings. */
+    /** The two demos' and ours. An overlay of true speeds is made from the readings. */
     private static Map<String, JsonNode> everythingIn(Api api) {
         var answers = new LinkedHashMap<String, JsonNode>();
         Map.of(
                         "/corridors", List.of("", "/cells", "/sensors", "/places", "/datasets", "/simulations"),
                         "/solves", List.of("", "/stays", "/overlay?kind=true", "/sections"))
                 .forEach((list, views) -> {
-                    assertThat(api.get(list)).hasSize(2);
+                    assertThat(api.get(list)).hasSize(3);
                     for (JsonNode item : api.get(list)) {
                         views.stream()
                                 .map(view -> list + "/" + Api.idOf(item) + view)
