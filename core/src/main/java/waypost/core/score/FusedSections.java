@@ -62,6 +62,16 @@ public final class FusedSections {
         return sections.size();
     }
 
+    /** About how many pairs of cells share a section. */
+    public long countPairs() {
+        long pairs = 0;
+        for (int section = 0; section < count(); section++) {
+            long length = lastCell(section) - firstCell(section) + 1L;
+            pairs += length * length / 2;
+        }
+        return pairs;
+    }
+
     public int firstCell(int section) {
         return sections.get(section).fromCell() - 1;
     }

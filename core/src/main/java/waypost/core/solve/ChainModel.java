@@ -47,8 +47,8 @@ final class ChainModel implements Model {
     }
 
     @Override
-    public boolean relocatesFreely(Space searched) {
-        return searched.isFree() && !searched.weighsMoves() && !hasFailures();
+    public boolean hasBestRows() {
+        return true;
     }
 
     @Override

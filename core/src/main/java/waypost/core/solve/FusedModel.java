@@ -18,6 +18,7 @@ final class FusedModel implements Model {
     private final Scorer scorer;
     private final Problem problem;
     private final FusedSections sections;
+    private final Optional<CutChains> chains;
     private final long tableBytes;
     private final PeriodRanges ranges;
     private final Weights weights;
@@ -29,6 +30,7 @@ final class FusedModel implements Model {
         this.scorer = scorer;
         problem = scorer.problem();
         sections = new FusedSections(scorer);
+        chains = CutChains.find(problem, sections);
         ranges = FusedRanges.compute(
                 problem.hasOwnFusion() ? new FusedSections(scorer.asInPaper()) : sections, threads, stop);
         weights = Weights.of(ranges.total(), problem.flowWeight());
@@ -55,8 +57,8 @@ final class FusedModel implements Model {
     }
 
     @Override
-    public boolean relocatesFreely(Space space) {
-        return false;
+    public boolean hasBestRows() {
+        return chains.isPresent();
     }
 
     @Override
@@ -81,12 +83,12 @@ final class FusedModel implements Model {
 
     @Override
     public Optional<int[]> findParked() {
-        return Optional.empty();
+        return chains.map(exact -> exact.bestRow(ranges.periods()));
     }
 
     @Override
     public Optional<int[]> findBestRow(int period) {
-        return Optional.empty();
+        return chains.map(exact -> exact.bestRow(period));
     }
 
     @Override
@@ -94,11 +96,7 @@ final class FusedModel implements Model {
         if (FusedRowSolver.bytes(space) > TABLE_BYTES / 4) {
             return Optional.empty();
         }
-        long pairs = 0;
-        for (int section = 0; section < sections.count(); section++) {
-            long length = sections.lastCell(section) - sections.firstCell(section) + 1L;
-            pairs += length * length / 2;
-        }
+        long pairs = sections.countPairs();
         boolean exactPairs = pairs * (space.periods + 2) * Integer.BYTES <= tableBytes / 2
                 && pairs * problem.periodCount() * sections.sampleCount() <= MOST_PAIR_ERRORS;
         int span = problem.periodCount() / space.periods;

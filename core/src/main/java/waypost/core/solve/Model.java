@@ -21,8 +21,8 @@ interface Model {
 
     Scorer scorer();
 
-    /** Whether each period can be solved alone, by {@link #findBestRow}. */
-    boolean relocatesFreely(Space space);
+    /** Whether {@link #findBestRow} has an answer. */
+    boolean hasBestRows();
 
     PeriodRanges ranges();
 
@@ -44,6 +44,11 @@ interface Model {
 
     default Problem problem() {
         return scorer().problem();
+    }
+
+    /** Whether each period can be solved alone. */
+    default boolean relocatesFreely(Space space) {
+        return hasBestRows() && space.isFree() && !space.weighsMoves() && !hasFailures();
     }
 
     default boolean hasFailures() {

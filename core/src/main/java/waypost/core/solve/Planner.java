@@ -39,7 +39,7 @@ final class Planner {
         return preferEven(model.findParked().or(() -> GreedyLayout.find(model)));
     }
 
-    /** The best parked layout: exact in M1 without failures, else searched for. */
+    /** The best parked layout: exact where the model has a way to it and nothing fails, else searched for. */
     Incumbent park(Budget budget, Watcher watcher) {
         Optional<int[]> optimal = model.findParked();
         int[][] start = {preferEven(optimal.or(() -> GreedyLayout.find(model)))};

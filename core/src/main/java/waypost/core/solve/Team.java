@@ -69,7 +69,7 @@ final class Team {
 
     private @Nullable Prover findProver(Lane lane) {
         Prover prover = Prover.find(relaxed, model, lane, this::take).orElse(null);
-        if (prover == null) {
+        if (prover == null || model.problem().hasOwnFusion()) {
             boundByBestRows(lane);
         }
         return prover;
@@ -86,9 +86,11 @@ final class Team {
         return space.isRuled() || model.hasFailures();
     }
 
-    /** With no room for a prover, the bound ignores the window. Without a weight on flow, the ranges have done so. */
+    /** A bound that ignores the window, for where the prover has no room or knows little of the fusion. */
     private void boundByBestRows(Lane lane) {
-        if (model.problem().flowWeight() == 0 || model.problem().hasFixedSensors() || space.isParked()) {
+        boolean knownFromRanges =
+                model.problem().flowWeight() == 0 && !model.problem().hasOwnFusion();
+        if (knownFromRanges || !model.hasBestRows() || space.isParked()) {
             return;
         }
         int[][] rows = new int[space.periods][];

@@ -133,6 +133,22 @@ class RulesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void cutSectionsAreSolvedWithoutASearchWhenParkedOrFree(int seed) {
+        Problem problem = draw(seed % 4 == 0 ? Asked.PINS : Asked.SPACING, 2 * seed).toBuilder()
+                .fusion(Fusion.CUT)
+                .flowWeight(0)
+                .window(seed % 3 == 0 ? StepWindow.FREE : StepWindow.PARKED)
+                .build();
+
+        Plan plan = Solvers.solve(problem, SolveOptions.ofSteps(SolverName.ROUTES, 1, 1, 1), SolveMonitor.NONE);
+
+        PlanChecks.assertLegalAndTruthful(problem, plan);
+        assertThat(plan.value()).isCloseTo(ExhaustiveRoutes.bestValue(problem), within(1e-9));
+        assertThat(plan.net().optimal()).isTrue();
+    }
+
     static IntStream seeds() {
         return IntStream.range(0, 150);
     }
