@@ -120,7 +120,7 @@ test("a lost connection is shown, and heals", async ({ page, context, seed, expe
   // A broken stream of progress is taken up again.
   await page.route("**/events", (route) => route.abort("connectionreset"), { times: 1 });
   await button(page, "New plan").click();
-  await page.getByText("More").click();
+  await page.getByText("More", { exact: true }).click();
   await page.getByLabel("Search for").fill("3");
   await page.getByLabel("How many mobile sensors?").fill("8");
   await button(page, "Find the plan").click();

@@ -55,6 +55,11 @@ test("a study fills in, outlives a reload, and opens its plans", async ({ page, 
   await expectAccessible(page);
 
   const result = page.getByRole("region", { name: "Result" });
+  await page.getByRole("link", { name: "Waypost" }).click();
+  // The home page is the newest plan, at its slowest, with what its study found.
+  await expect(page).toHaveURL(new RegExp(`${solve.id}\\?period=\\d+&overlay=true`));
+  await expect(page.getByRole("region", { name: "How many sensors?" })).toContainText(study?.finding ?? "a finding");
+  await button(page, "See the study").click();
   await plans.getByRole("link", { name: "2 sensors" }).press("Enter");
   await expect(result).toContainText("With 2 mobile sensors");
   await button(page, "Back to the study").click();

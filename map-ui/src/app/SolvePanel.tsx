@@ -16,6 +16,7 @@ import { go, pageView, tab } from "../state/navigation";
 import { corridor, type FinishedSolve, finished, isUnderWay, road } from "../state/store";
 import type { Tab } from "../state/view";
 import { BackToStudy } from "../study/BackToStudy";
+import { Finding } from "../study/Finding";
 import { StudiesTab } from "../study/StudiesTab";
 import { count } from "../text/format";
 import { ForPlanners } from "../ui/ForPlanners";
@@ -49,7 +50,11 @@ function Finished({ solve }: { solve: FinishedSolve }) {
   return (
     <>
       <Tabs label="The plan" names={TAB_NAMES} selected={tab.value} onSelect={(next) => go({ tab: next })}>
-        {tab.value === "result" && <Result solve={solve} />}
+        {tab.value === "result" && (
+          <Result solve={solve}>
+            <Finding solve={solve} />
+          </Result>
+        )}
         {tab.value === "sensors" && <SensorTable solve={solve} />}
         {tab.value === "sections" && <SectionsTab solve={solve} />}
         {tab.value === "evidence" && <EvidenceTab solve={solve} />}

@@ -24,10 +24,9 @@ async function saveDiagram(solve: FinishedSolve): Promise<void> {
   if (image) saveFile(new File([image], `${name}.png`, { type: image.type }));
 }
 
-export function HandOver({ solve }: { solve: FinishedSolve }) {
+export function PrintLinks({ solve }: { solve: FinishedSolve }) {
   return (
-    <section class="block stack" aria-labelledby="handover-title">
-      <h3 id="handover-title">Hand it over</h3>
+    <>
       <div class="handover">
         <Link page="crew-sheet" id={solve.id} class="button primary">
           <Printer /> Crew sheet
@@ -35,6 +34,17 @@ export function HandOver({ solve }: { solve: FinishedSolve }) {
         <Link page="report" id={solve.id} class="button">
           <ClipboardCheck /> Report
         </Link>
+      </div>
+      {draftCells.value && <p class="hint">These hold the saved plan. Save your adjustment to hand that over.</p>}
+    </>
+  );
+}
+
+export function Downloads({ solve }: { solve: FinishedSolve }) {
+  return (
+    <section class="block stack" aria-labelledby="downloads-title">
+      <h3 id="downloads-title">Download</h3>
+      <div class="handover">
         <button type="button" class="button" onClick={() => saveDiagram(solve)}>
           <Image /> Diagram image
         </button>
@@ -44,11 +54,7 @@ export function HandOver({ solve }: { solve: FinishedSolve }) {
           </a>
         ))}
       </div>
-      {draftCells.value && (
-        <p class="hint">
-          The sheet, the report and the tables hold the saved plan. Save your adjustment to hand that over.
-        </p>
-      )}
+      {draftCells.value && <p class="hint">The tables hold the saved plan, without your adjustment.</p>}
     </section>
   );
 }

@@ -25,7 +25,8 @@ export function Convergence({ points, elapsedS, totalS }: Props) {
     HEIGHT - 10 - (high > low ? ((HEIGHT - 10 - EDGE) * (errorS - low)) / (high - low) : 20);
   const steps = points.map((point) => `H${x(point.elapsedS)}V${y(point.errorSPerPeriod)}`).join("");
   const line = `M${x(first.elapsedS)},${y(first.errorSPerPeriod)}${steps}H${x(endS)}`;
-  const story = `from ${formatSeconds(first.errorSPerPeriod)} to ${formatSeconds(last.errorSPerPeriod)}`;
+  const [from, to] = [first, last].map(({ errorSPerPeriod }) => formatSeconds(errorSPerPeriod));
+  const story = from === to ? `steady at ${to}` : `from ${from} to ${to}`;
   return (
     <figure class="convergence">
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={`Convergence: ${story}`}>

@@ -1,4 +1,5 @@
-import { HandOver } from "../handover/HandOver";
+import type { ComponentChildren } from "preact";
+import { Downloads, PrintLinks } from "../handover/HandOver";
 import type { FinishedSolve } from "../state/store";
 import { count, formatDays, keepUnits } from "../text/format";
 import { Facts } from "../ui/Facts";
@@ -9,7 +10,8 @@ import { ErrorBars } from "./ErrorBars";
 import { MoveCheck } from "./MoveCheck";
 import { rules } from "./rules";
 
-export function Result({ solve }: { solve: FinishedSolve }) {
+/** `children` follow the advice. */
+export function Result({ solve, children }: { solve: FinishedSolve; children: ComponentChildren }) {
   const { evaluation, settings } = solve;
 
   return (
@@ -26,7 +28,9 @@ export function Result({ solve }: { solve: FinishedSolve }) {
           <p class="hint">Summed over the sections. Shorter is better.</p>
         </div>
         <ErrorBars evaluation={evaluation} />
+        <PrintLinks solve={solve} />
       </section>
+      {children}
       {solve.moveCheck && <MoveCheck check={solve.moveCheck} />}
       <section class="block stack" aria-labelledby="trust-title">
         <h3 id="trust-title">How far to trust it</h3>
@@ -55,7 +59,7 @@ export function Result({ solve }: { solve: FinishedSolve }) {
           <Facts rows={rules.value} />
         </section>
       )}
-      <HandOver solve={solve} />
+      <Downloads solve={solve} />
       <Details solve={solve} />
     </>
   );

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { api, bodyOf } from "../api/client";
-import { go, pageView, tab, viewField } from "../state/navigation";
+import { go, page, pageView, tab, viewField } from "../state/navigation";
 import { pollWhileUnderWay } from "../state/poll";
 import { resource } from "../state/resource";
 import { corridorId, solve } from "../state/store";
@@ -10,8 +10,12 @@ export const studyId = viewField("study");
 
 export const shownId = computed(() => (tab.value === "studies" ? studyId.value : null));
 
+const isListed = computed(
+  () => page.value === "solve" && (tab.value === "result" || (tab.value === "studies" && studyId.value === null)),
+);
+
 export const studies = resource(
-  () => (tab.value === "studies" && studyId.value === null ? corridorId.value : null),
+  () => (isListed.value ? corridorId.value : null),
   (id, signal) => bodyOf(api.GET("/api/v1/studies", { params: { query: { corridorId: id } }, signal })),
 );
 
@@ -38,7 +42,7 @@ pollWhileUnderWay(study);
 
 /** Opens a study, or with null the list. The pressed button goes, so the tab takes the focus. */
 export function showStudy(id: string | null): void {
-  go({ study: id });
+  go({ tab: "studies", study: id });
   document.getElementById("tab-studies")?.focus();
 }
 
