@@ -32,7 +32,7 @@ test("a dragged sensor is scored at once, and saving makes a new plan", async ({
   await expect(page).not.toHaveURL(new RegExp(saved.id));
   await expect(page.getByRole("row", { name: /^This plan/ })).toContainText(promised);
   const adjusted = await seed.get<Solve>(new URL(page.url()).pathname);
-  expect(adjusted.adjustedFrom).toBe(saved.id);
+  expect(adjusted.adjustedFromId).toBe(saved.id);
   expect(adjusted.plan?.cells.slice(10)).toEqual([
     [10, 30, 55],
     [10, cell, 55],

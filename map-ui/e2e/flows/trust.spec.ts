@@ -15,13 +15,15 @@ test("the evidence scores other data and a layout, and the report prints on two 
     `On 1 unseen day, the plan's error is ${formatSeconds(solve.evaluation?.errorSPerPeriod ?? 0)}`,
   );
   await page.getByLabel("Score the plan on").selectOption(other.id);
-  await expect(evidence).toContainText(`a mean of ${formatSeconds(found.lowS ?? 0)} to`);
+  await expect(evidence).toContainText(`a mean of ${formatSeconds(found.lowSPerPeriod ?? 0)} to`);
   await page.getByText("If a sensor dies").click();
   await expect(page.getByRole("table", { name: "Error without each sensor" })).toContainText(AWKWARD_NAME);
   await page.getByText("Try your own layout").click();
   await page.getByLabel("Piles of 3 parked sensors").fill("K15+450; K10+950; K12+950");
   await button(page, "Score my layout").click();
-  await expect(page.getByText("Your layout's error")).toContainText(`${formatSeconds(found.errorS)}: the same`);
+  await expect(page.getByText("Your layout's error")).toContainText(
+    `${formatSeconds(found.errorSPerPeriod)}: the same`,
+  );
   await expectAccessible(page);
 
   await page.getByRole("tab", { name: "Result" }).click();
@@ -47,7 +49,7 @@ test("a study fills in, outlives a reload, and opens its plans", async ({ page, 
   await page.reload();
   const plans = page.getByRole("table", { name: "The study's plans" });
   await expect(plans.locator("tbody tr")).toContainText(
-    study?.points.map(({ errorS }) => formatSeconds(errorS ?? 0)) ?? "",
+    study?.points.map(({ errorSPerPeriod }) => formatSeconds(errorSPerPeriod ?? 0)) ?? "",
   );
   await page.getByLabel("The fewest sensors").fill("1,000");
   await button(page, "Find").click();

@@ -23,7 +23,7 @@ function PlanItem({ plan }: { plan: SolveSummary }) {
   const { id, name, errorSPerPeriod } = plan;
   const isOpen = id === solve.data.value?.id;
   const isCompared = id === comparedId.value;
-  const facts = [count(plan.mobileSensors, "sensor"), plan.adjustedFrom && "adjusted", STATUS_WORDS[plan.status]];
+  const facts = [count(plan.mobileSensors, "sensor"), plan.adjustedFromId && "adjusted", STATUS_WORDS[plan.status]];
   return (
     <li class="item plan-item">
       <Link page="solve" id={id} current={isOpen}>

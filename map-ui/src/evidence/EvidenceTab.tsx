@@ -50,11 +50,11 @@ function DayTable({ days }: Pick<Evidence, "days">) {
     <table aria-label="Error by day">
       <TableHead headings={["Day", "This plan", "Even spacing"]} />
       <tbody>
-        {days.map(({ day, errorS, evenSpacingS }) => (
+        {days.map(({ day, errorSPerPeriod, evenSpacingSPerPeriod }) => (
           <tr key={day}>
             <th scope="row">{formatDay(day)}</th>
-            <td>{formatSeconds(errorS)}</td>
-            <td>{formatSeconds(evenSpacingS)}</td>
+            <td>{formatSeconds(errorSPerPeriod)}</td>
+            <td>{formatSeconds(evenSpacingSPerPeriod)}</td>
           </tr>
         ))}
       </tbody>
@@ -62,13 +62,13 @@ function DayTable({ days }: Pick<Evidence, "days">) {
   );
 }
 
-function Outages({ outages, errorS }: Pick<Evidence, "outages" | "errorS">) {
-  const bars = outages.flatMap(({ sensor, fixed, errorS: value }) =>
+function Outages({ outages, errorSPerPeriod }: Pick<Evidence, "outages" | "errorSPerPeriod">) {
+  const bars = outages.flatMap(({ sensor, fixed, errorSPerPeriod: value }) =>
     value === null ? [] : secondsBar(fixed ? `Fixed: ${sensor}` : sensor, value),
   );
   return (
     <div class="stack outages">
-      <Bars label="Error without each sensor" bars={[secondsBar("All working", errorS, "accent"), ...bars]} />
+      <Bars label="Error without each sensor" bars={[secondsBar("All working", errorSPerPeriod, "accent"), ...bars]} />
       <p class="hint">Each sensor in turn is dead all day, and the others keep their places.</p>
     </div>
   );
@@ -85,7 +85,7 @@ function Topics({ solve, shape, found }: { solve: FinishedSolve; shape: Road; fo
         <BandTable bands={found.bands} />
       </Topic>
       <Topic title="If a sensor dies" answer={describeOutages(found)}>
-        <Outages outages={found.outages} errorS={found.errorS} />
+        <Outages outages={found.outages} errorSPerPeriod={found.errorSPerPeriod} />
       </Topic>
       <Topic title="How true is the truth?" answer={describeShares(found.truthShares)}>
         <p>{found.truth}</p>

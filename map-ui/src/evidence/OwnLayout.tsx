@@ -18,19 +18,22 @@ interface Props {
 }
 
 function Verdict({ own, plan }: { own: Evidence; plan: Evidence }) {
-  const wins = own.days.filter(({ errorS }, i) => errorS < (plan.days[i]?.errorS ?? 0)).length;
+  const wins = own.days.filter(
+    ({ errorSPerPeriod }, i) => errorSPerPeriod < (plan.days[i]?.errorSPerPeriod ?? 0),
+  ).length;
   return (
     <>
       <p>
-        Your layout's error is <strong>{formatSeconds(own.errorS)}</strong>: {formatChange(own.errorS, plan.errorS)}. It
-        beats the plan on {wins} of {count(own.days.length, "day")}.
+        Your layout's error is <strong>{formatSeconds(own.errorSPerPeriod)}</strong>:{" "}
+        {formatChange(own.errorSPerPeriod, plan.errorSPerPeriod)}. It beats the plan on {wins} of{" "}
+        {count(own.days.length, "day")}.
       </p>
       <Bars
         label="Your layout beside the plan"
         bars={[
-          secondsBar("Your layout", own.errorS, "accent"),
-          secondsBar("This plan", plan.errorS),
-          secondsBar("Even spacing", plan.evenSpacingS),
+          secondsBar("Your layout", own.errorSPerPeriod, "accent"),
+          secondsBar("This plan", plan.errorSPerPeriod),
+          secondsBar("Even spacing", plan.evenSpacingSPerPeriod),
         ]}
       />
       <p class="hint">{describeTrip(own.trip)}</p>

@@ -11,11 +11,11 @@ const MOST_TICKS = 5;
 const shortDay = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
 
 export function DaysChart({ days }: Pick<Evidence, "days">) {
-  const spots = (key: "errorS" | "evenSpacingS") =>
+  const spots = (key: "errorSPerPeriod" | "evenSpacingSPerPeriod") =>
     days.map((one, x) => ({
       x,
       y: one[key],
-      text: `${formatDay(one.day)}: ${formatSeconds(one.errorS)}; even spacing ${formatSeconds(one.evenSpacingS)}`,
+      text: `${formatDay(one.day)}: ${formatSeconds(one.errorSPerPeriod)}; even spacing ${formatSeconds(one.evenSpacingSPerPeriod)}`,
     }));
   const every = Math.ceil(days.length / MOST_TICKS);
   return (
@@ -23,8 +23,8 @@ export function DaysChart({ days }: Pick<Evidence, "days">) {
       label="The error on each day, beside that of even spacing"
       heightPx={HEIGHT_PX}
       lines={[
-        { label: "This plan", colour: MOBILE, shape: "bars", spots: spots("errorS") },
-        { label: "Even spacing", colour: INK, shape: "dots", spots: spots("evenSpacingS") },
+        { label: "This plan", colour: MOBILE, shape: "bars", spots: spots("errorSPerPeriod") },
+        { label: "Even spacing", colour: INK, shape: "dots", spots: spots("evenSpacingSPerPeriod") },
       ]}
       xRange={[-0.5, days.length - 0.5]}
       xTicks={days.flatMap(({ day }, x) => (day && x % every === 0 ? { x, text: shortDay.format(new Date(day)) } : []))}

@@ -16,21 +16,21 @@ type Band = Evidence["bands"][number];
 const ERROR_LIMIT_MPH = 10;
 const BIAS_LIMIT_MPH = 5;
 
-export function describeError({ errorS, lowS, highS, days, heldOut }: Evidence): string {
+export function describeError({ errorSPerPeriod, lowSPerPeriod, highSPerPeriod, days, heldOut }: Evidence): string {
   const fitted = days.length === 1 ? "the day" : `the ${days.length} days`;
   const when = heldOut ? count(days.length, "unseen day") : `${fitted} that it was fitted to`;
   const spread =
-    lowS === null || highS === null
+    lowSPerPeriod === null || highSPerPeriod === null
       ? "One day cannot show how much that varies."
-      : `Over many such days, expect a mean of ${formatSeconds(lowS)} to ${formatSeconds(highS)}.`;
-  return `On ${when}, the plan's error is ${formatSeconds(errorS)} per period. ${spread}`;
+      : `Over many such days, expect a mean of ${formatSeconds(lowSPerPeriod)} to ${formatSeconds(highSPerPeriod)}.`;
+  return `On ${when}, the plan's error is ${formatSeconds(errorSPerPeriod)} per period. ${spread}`;
 }
 
-export function describeDays({ days, worstDay, evenSpacingS }: Evidence): string {
-  if (days.length === 1) return `Even spacing has ${formatSeconds(evenSpacingS)}.`;
-  const wins = days.filter((day) => day.errorS < day.evenSpacingS).length;
+export function describeDays({ days, worstDay, evenSpacingSPerPeriod }: Evidence): string {
+  if (days.length === 1) return `Even spacing has ${formatSeconds(evenSpacingSPerPeriod)}.`;
+  const wins = days.filter((day) => day.errorSPerPeriod < day.evenSpacingSPerPeriod).length;
   const worst = worstDay.day ? `, ${formatDay(worstDay.day)},` : "";
-  return `Even spacing has ${formatSeconds(evenSpacingS)}, and the plan beats it on ${wins} of ${days.length} days. The worst day${worst} has ${formatSeconds(worstDay.errorS)}.`;
+  return `Even spacing has ${formatSeconds(evenSpacingSPerPeriod)}, and the plan beats it on ${wins} of ${days.length} days. The worst day${worst} has ${formatSeconds(worstDay.errorSPerPeriod)}.`;
 }
 
 export function describeTrip({ trueTimeS, errorS, errorPercent, biasS }: Evidence["trip"]): string {
@@ -78,13 +78,13 @@ export function findWorstFifth(values: number[]): { first: number; last: number;
   return { first: worst.first, last: worst.first + length - 1, share: worst.sum / total };
 }
 
-export function describeOutages({ outages, errorS }: Evidence): string {
+export function describeOutages({ outages, errorSPerPeriod }: Evidence): string {
   const [worst] = outages;
   if (!worst) return "This plan is too large to try without each sensor.";
-  if (worst.errorS === null) return "There is only one sensor. If it dies, nothing is measured.";
-  if (worst.errorS <= errorS) return "No single sensor's loss raises the error.";
+  if (worst.errorSPerPeriod === null) return "There is only one sensor. If it dies, nothing is measured.";
+  if (worst.errorSPerPeriod <= errorSPerPeriod) return "No single sensor's loss raises the error.";
   const name = worst.fixed ? `the fixed sensor “${worst.sensor}”` : worst.sensor.toLowerCase();
-  return `Losing ${name} hurts most: the error rises from ${formatSeconds(errorS)} to ${formatSeconds(worst.errorS)}.`;
+  return `Losing ${name} hurts most: the error rises from ${formatSeconds(errorSPerPeriod)} to ${formatSeconds(worst.errorSPerPeriod)}.`;
 }
 
 export function describeShares({ imputed, filled, interpolated }: Evidence["truthShares"]): string {

@@ -11,7 +11,8 @@ export function BackToStudy({ solve }: { solve: Solve }) {
     await study.settled();
     const known = study.data.peek();
     // The tab needs a finished plan to stand beside, and the first may have been deleted.
-    const besideId = known?.id === toId && (known.fromSolve ?? known.points.find(({ errorS }) => errorS)?.solveId);
+    const besideId =
+      known?.id === toId && (known.fromSolveId ?? known.points.find(({ errorSPerPeriod }) => errorSPerPeriod)?.solveId);
     go(studyView(toId, besideId || solve.id));
   }
   return (

@@ -10,12 +10,12 @@ import { IconButton } from "../ui/IconButton";
 import { KINDS } from "./kinds";
 import { studies } from "./studies";
 
-export function DeleteStudy({ shown: { id, kind, points, fromSolve, corridorId } }: { shown: Study }) {
+export function DeleteStudy({ shown: { id, kind, points, fromSolveId, corridorId } }: { shown: Study }) {
   const { question } = KINDS[kind];
   async function remove(): Promise<void> {
     await bodyOf(api.DELETE("/api/v1/studies/{id}", byId(id)));
     if (solve.data.peek()?.studyId !== id) amend({ study: null });
-    else amend(fromSolve ? { ...pageView("solve", fromSolve), tab: "studies" } : pageView("corridor", corridorId));
+    else amend(fromSolveId ? { ...pageView("solve", fromSolveId), tab: "studies" } : pageView("corridor", corridorId));
     await studies.reload();
   }
   const consequence = `Its ${count(points.length, "plan")} will go with it. The plan that it started from stays.`;

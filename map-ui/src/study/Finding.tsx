@@ -5,7 +5,7 @@ import { showStudy, studies } from "./studies";
 
 /** What the newest finished study of this plan found. */
 export function Finding({ solve }: { solve: Solve }) {
-  const newest = studies.data.value?.find(({ fromSolve, finding }) => fromSolve === solve.id && finding);
+  const newest = studies.data.value?.find(({ fromSolveId, finding }) => fromSolveId === solve.id && finding);
   if (!newest?.finding) return null;
   return (
     <section class="block stack" aria-labelledby="finding-title">

@@ -39,7 +39,7 @@ export function OpenStudy() {
     );
   }
   const { question, axis } = KINDS[shown.kind];
-  const origin = solves.data.value?.find(({ id }) => id === shown.fromSolve);
+  const origin = solves.data.value?.find(({ id }) => id === shown.fromSolveId);
   return (
     <section class="block stack study" aria-labelledby="study-title">
       <div class="item">
@@ -49,7 +49,7 @@ export function OpenStudy() {
           <IconButton icon={X} label="Back to all studies" onClick={close} />
         </span>
         <p class="hint">{describeOrigin(shown)}</p>
-        {shown.fromSolve !== solve.data.value?.id && (
+        {shown.fromSolveId !== solve.data.value?.id && (
           <p class="hint">Its settings are those of {origin ? `the plan “${origin.name}”` : "another plan"}.</p>
         )}
       </div>
@@ -71,7 +71,7 @@ export function OpenStudy() {
         {shown.kind === "period" && "Every plan is scored on the shortest period."}
       </p>
       {(shown.kind === "sensors" || shown.kind === "permanent") && (
-        <Target shown={shown} targetErrorS={shown.targetErrorS} />
+        <Target shown={shown} targetErrorSPerPeriod={shown.targetErrorSPerPeriod} />
       )}
       <PointTable kind={shown.kind} points={shown.points} knee={shown.knee} />
     </section>

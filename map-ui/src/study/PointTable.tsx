@@ -33,15 +33,17 @@ export function PointTable({ kind, points, knee }: Pick<Study, "kind" | "points"
               </Link>{" "}
               {point.value === knee && <span class="tag">Knee</span>}
             </th>
-            {point.errorS === null ? (
+            {point.errorSPerPeriod === null ? (
               <td colSpan={headings.length - 1} class="muted">
                 {WITHOUT_RESULT[point.status]}
               </td>
             ) : (
               <>
                 {measure && <td>{formatNumber(x(point) ?? 0)}</td>}
-                <td>{point.permanent ? "–" : formatSeconds(point.errorS)}</td>
-                {hasParked && <td>{formatSeconds((!point.permanent && point.parkedErrorS) || point.errorS)}</td>}
+                <td>{point.permanent ? "–" : formatSeconds(point.errorSPerPeriod)}</td>
+                {hasParked && (
+                  <td>{formatSeconds((!point.permanent && point.parkedErrorSPerPeriod) || point.errorSPerPeriod)}</td>
+                )}
               </>
             )}
           </tr>

@@ -7,42 +7,47 @@ import { readAmount } from "../text/typed";
 import { Link } from "../ui/Link";
 import { target } from "./studies";
 
-function Fewest({ shown, targetErrorS }: { shown: Study; targetErrorS: number }) {
+function Fewest({ shown, targetErrorSPerPeriod }: { shown: Study; targetErrorSPerPeriod: number }) {
   const point = shown.points.find(({ value, permanent }) => value === shown.fewestSensors && !permanent);
   const soFar = isUnderWay(shown.status) ? " so far" : "";
-  if (!point || point.errorS === null) {
-    return `No number of mobile sensors tried${soFar} keeps the error under ${formatSeconds(targetErrorS)}.`;
+  if (!point || point.errorSPerPeriod === null) {
+    return `No number of mobile sensors tried${soFar} keeps the error under ${formatSeconds(targetErrorSPerPeriod)}.`;
   }
-  const parkedS = point.parkedErrorS !== null && point.parkedErrorS <= targetErrorS ? point.parkedErrorS : null;
+  const parkedS =
+    point.parkedErrorSPerPeriod !== null && point.parkedErrorSPerPeriod <= targetErrorSPerPeriod
+      ? point.parkedErrorSPerPeriod
+      : null;
   return (
     <>
       The fewest{soFar} is{" "}
       <Link page="solve" id={point.solveId}>
         <strong>{count(point.value, "mobile sensor")}</strong>
       </Link>
-      : {parkedS === null ? "moving" : "even parked"}, the error is {formatSeconds(parkedS ?? point.errorS)}.
+      : {parkedS === null ? "moving" : "even parked"}, the error is {formatSeconds(parkedS ?? point.errorSPerPeriod)}.
     </>
   );
 }
 
-export function Target({ shown, targetErrorS }: { shown: Study; targetErrorS: number | undefined }) {
+export function Target({ shown, targetErrorSPerPeriod }: { shown: Study; targetErrorSPerPeriod: number | undefined }) {
   async function ask(data: FormData): Promise<void> {
-    target.value = { studyId: shown.id, errorS: readAmount(data, "targetErrorS") };
+    target.value = { studyId: shown.id, errorSPerPeriod: readAmount(data, "targetErrorSPerPeriod") };
   }
   return (
     <Form label="Fewest sensors" onSubmit={ask}>
       <div class="study-target">
         <TextField
-          name="targetErrorS"
+          name="targetErrorSPerPeriod"
           label="The fewest sensors for an error under"
           suffix="s"
           inputMode="decimal"
-          defaultValue={targetErrorS?.toString()}
+          defaultValue={targetErrorSPerPeriod?.toString()}
           missing="Type the error that you can accept."
         />
         <Submit class="">Find</Submit>
       </div>
-      <p role="status">{targetErrorS !== undefined && <Fewest shown={shown} targetErrorS={targetErrorS} />}</p>
+      <p role="status">
+        {targetErrorSPerPeriod !== undefined && <Fewest shown={shown} targetErrorSPerPeriod={targetErrorSPerPeriod} />}
+      </p>
     </Form>
   );
 }

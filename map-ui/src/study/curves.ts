@@ -10,20 +10,20 @@ const MOST_TICKS = 10;
 export function drawStudy({ kind, points, knee }: Pick<Study, "kind" | "points" | "knee">): Drawing {
   const { x: xOf, name, axis } = KINDS[kind];
 
-  function line(style: Omit<Line, "spots">, key: "errorS" | "parkedErrorS", permanent = false): Line {
+  function line(style: Omit<Line, "spots">, key: "errorSPerPeriod" | "parkedErrorSPerPeriod", permanent = false): Line {
     const spot = (point: StudyPoint) => {
       const [x, y] = [xOf(point), point[key]];
       if (x === null || y === null || point.permanent !== permanent) return [];
-      const how = key === "parkedErrorS" ? ", parked" : "";
+      const how = key === "parkedErrorSPerPeriod" ? ", parked" : "";
       return { x, y, id: point.solveId, text: `${name(point)}${how}: ${formatSeconds(y)}` };
     };
     return { ...style, spots: points.flatMap(spot) };
   }
 
   const lines = [
-    line({ label: "Parked", colour: MUTED, shape: "dashes" }, "parkedErrorS"),
-    line({ label: "Moving", colour: MOBILE, shape: "line" }, "errorS"),
-    line({ label: "Permanent", colour: COMPARED, shape: "line" }, "errorS", true),
+    line({ label: "Parked", colour: MUTED, shape: "dashes" }, "parkedErrorSPerPeriod"),
+    line({ label: "Moving", colour: MOBILE, shape: "line" }, "errorSPerPeriod"),
+    line({ label: "Permanent", colour: COMPARED, shape: "line" }, "errorSPerPeriod", true),
     // The flow is that of the moving plan, so the parked layout has no place on that axis.
   ].filter(({ spots, label }) => spots.length > 0 && !(kind === "flow" && label === "Parked"));
 

@@ -20,7 +20,7 @@ export const studies = resource(
 );
 
 /** The error that the planner wants to stay under, in one study. */
-export const target = signal<{ studyId: string; errorS: number } | null>(null);
+export const target = signal<{ studyId: string; errorSPerPeriod: number } | null>(null);
 
 /** The study on show, or else the one that the open solve belongs to. */
 const wantedId = computed(() => shownId.value ?? solve.data.value?.studyId);
@@ -28,11 +28,13 @@ const wantedId = computed(() => shownId.value ?? solve.data.value?.studyId);
 export const study = resource(
   () => {
     const id = wantedId.value;
-    return id ? { id, targetErrorS: target.value?.studyId === id ? target.value.errorS : undefined } : null;
+    return id
+      ? { id, targetErrorSPerPeriod: target.value?.studyId === id ? target.value.errorSPerPeriod : undefined }
+      : null;
   },
-  async ({ id, targetErrorS }, signal) => {
-    const params = { path: { id }, query: { targetErrorS } };
-    return { ...(await bodyOf(api.GET("/api/v1/studies/{id}", { params, signal }))), targetErrorS };
+  async ({ id, targetErrorSPerPeriod }, signal) => {
+    const params = { path: { id }, query: { targetErrorSPerPeriod } };
+    return { ...(await bodyOf(api.GET("/api/v1/studies/{id}", { params, signal }))), targetErrorSPerPeriod };
   },
   ({ id }) => id,
 );

@@ -3,12 +3,18 @@ import type { StudyPoint } from "../api/types";
 import { drawStudy } from "./curves";
 
 function point(value: number, change: Partial<StudyPoint> = {}): StudyPoint {
-  const unknown = { errorS: null, parkedErrorS: null, evenSpacingS: null, flow: null, cost: null };
+  const unknown = {
+    errorSPerPeriod: null,
+    parkedErrorSPerPeriod: null,
+    evenSpacingSPerPeriod: null,
+    flow: null,
+    cost: null,
+  };
   return { solveId: `s${value}`, status: "done", value, permanent: false, ...unknown, ...change };
 }
 
 it("draws the results so far on an axis for all", () => {
-  const points = [point(1, { errorS: 90, parkedErrorS: 100 }), point(2), point(26)];
+  const points = [point(1, { errorSPerPeriod: 90, parkedErrorSPerPeriod: 100 }), point(2), point(26)];
   const { lines, xRange } = drawStudy({ kind: "sensors", points, knee: null });
   expect(xRange).toEqual([0, 27]);
   expect(lines.map(({ spots }) => spots.map(({ text }) => text))).toEqual([
@@ -18,7 +24,10 @@ it("draws the results so far on an axis for all", () => {
 });
 
 it("draws mobile and permanent sensors apart, against their cost", () => {
-  const points = [point(1, { errorS: 90, cost: 5 }), point(1, { errorS: 70, cost: 20, permanent: true })];
+  const points = [
+    point(1, { errorSPerPeriod: 90, cost: 5 }),
+    point(1, { errorSPerPeriod: 70, cost: 20, permanent: true }),
+  ];
   expect(drawStudy({ kind: "permanent", points, knee: null }).lines).toMatchObject([
     { label: "Moving", spots: [{ x: 5, y: 90 }] },
     { label: "Permanent", spots: [{ x: 20, y: 70 }] },

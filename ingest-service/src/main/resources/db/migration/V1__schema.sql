@@ -90,7 +90,7 @@ alter table reading_series
 create table solve (
     id               uuid primary key,
     dataset_id       uuid not null references dataset on delete cascade,
-    adjusted_from    uuid references solve on delete set null,
+    adjusted_from_id uuid references solve on delete set null,
     name             text not null,
     setup            jsonb not null,
     status           text not null,
@@ -110,13 +110,13 @@ create table solve (
     cancel_requested boolean not null
 );
 create index on solve (dataset_id);
-create index on solve (adjusted_from);
+create index on solve (adjusted_from_id);
 create index on solve (status) where status in ('QUEUED', 'RUNNING');
 
 create table study (
     id              uuid primary key,
     dataset_id      uuid not null references dataset on delete cascade,
-    from_solve      uuid references solve on delete set null,
+    from_solve_id   uuid references solve on delete set null,
     kind            text not null,
     mobile_price    float8,
     permanent_price float8,
@@ -124,7 +124,7 @@ create table study (
     created_at      timestamptz not null
 );
 create index on study (dataset_id);
-create index on study (from_solve);
+create index on study (from_solve_id);
 alter table solve add study_id uuid references study on delete cascade;
 create index on solve (study_id);
 

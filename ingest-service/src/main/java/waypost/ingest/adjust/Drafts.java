@@ -49,7 +49,7 @@ public class Drafts {
         SolveEntity copy =
                 SolveEntity.create(original.dataset, Fields.nameOr(name, original.name + ", adjusted"), original.setup);
         problems.copy(original.id, copy.id);
-        copy.adjustedFrom = original.id;
+        copy.adjustedFromId = original.id;
         copy.status = SolveStatus.DONE;
         copy.ranges = original.ranges;
         copy.parkedCells = original.parkedCells;

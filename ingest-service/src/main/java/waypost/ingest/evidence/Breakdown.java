@@ -49,7 +49,7 @@ final class Breakdown {
         }
     }
 
-    double errorS() {
+    double errorSPerPeriod() {
         return Arrays.stream(errorSByDay).average().orElseThrow();
     }
 

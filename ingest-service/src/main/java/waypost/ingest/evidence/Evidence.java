@@ -16,13 +16,14 @@ public record Evidence(
         @Schema(description = "Whether the plan was made without these days")
         boolean heldOut,
 
-        double errorS,
+        double errorSPerPeriod,
 
-        @Schema(description = "With highS, the 95% interval of the mean over days; null for a single day") @Nullable
-        Double lowS,
+        @Schema(description = "With highSPerPeriod, the 95% interval of the mean over days; null for a single day")
+        @Nullable
+        Double lowSPerPeriod,
 
-        @Nullable Double highS,
-        double evenSpacingS,
+        @Nullable Double highSPerPeriod,
+        double evenSpacingSPerPeriod,
         List<DayError> days,
         DayError worstDay,
         TripError trip,
@@ -40,7 +41,7 @@ public record Evidence(
         List<String> warnings) {
 
     @Schema(description = "Day is null for clock times with no date")
-    public record DayError(@Nullable String day, double errorS, double evenSpacingS) {}
+    public record DayError(@Nullable String day, double errorSPerPeriod, double evenSpacingSPerPeriod) {}
 
     @Schema(
             description =
@@ -66,7 +67,7 @@ public record Evidence(
             @Nullable
             Boolean withinLimits) {}
 
-    @Schema(description = "errorS is null where no sensor would be left")
+    @Schema(description = "errorSPerPeriod is null where no sensor would be left")
     public record Outage(
-            String sensor, boolean fixed, @Nullable Double errorS) {}
+            String sensor, boolean fixed, @Nullable Double errorSPerPeriod) {}
 }

@@ -44,7 +44,8 @@ final class Outages {
                 outages.add(new Evidence.Outage(sensor.name(), true, errorS(Scorer.of(rest), cells)));
             }
         }
-        outages.sort(Comparator.comparing(Evidence.Outage::errorS, Comparator.nullsFirst(Comparator.reverseOrder())));
+        outages.sort(Comparator.comparing(
+                Evidence.Outage::errorSPerPeriod, Comparator.nullsFirst(Comparator.reverseOrder())));
         return outages;
     }
 

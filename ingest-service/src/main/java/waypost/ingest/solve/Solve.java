@@ -21,7 +21,7 @@ public record Solve(
         Instant createdAt,
 
         @Schema(description = "The id of the solve whose plan was changed by hand to make this one") @Nullable
-        UUID adjustedFrom,
+        UUID adjustedFromId,
 
         @Nullable UUID studyId,
         SolveSettings settings,
@@ -62,7 +62,7 @@ public record Solve(
                 solve.dataset.name,
                 solve.status,
                 solve.createdAt,
-                solve.adjustedFrom,
+                solve.adjustedFromId,
                 solve.studyId,
                 setup.settings(),
                 setup.periods(),

@@ -29,7 +29,7 @@ public class SolveEntity extends JobEntity {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public DatasetEntity dataset;
 
-    public @Nullable UUID adjustedFrom;
+    public @Nullable UUID adjustedFromId;
     public @Nullable UUID studyId;
     public String name;
 

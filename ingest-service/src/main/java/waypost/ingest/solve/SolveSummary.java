@@ -16,7 +16,7 @@ public record SolveSummary(
         SolveStatus status,
         int mobileSensors,
         @Nullable Double errorSPerPeriod,
-        @Nullable UUID adjustedFrom,
+        @Nullable UUID adjustedFromId,
         Instant createdAt) {
 
     /** Newest first, without those of studies. It leaves the plans in the database: they can be large. */
@@ -26,7 +26,7 @@ public record SolveSummary(
                         select s.id, s.name, d.corridor.id, d.id, d.name, s.status,
                             cast(sql('(? #>> ''{settings,mobileSensors}'')', s.setup) as Integer),
                             cast(sql('(? ->> ''errorSPerPeriod'')', s.evaluation) as Double),
-                            s.adjustedFrom, s.createdAt
+                            s.adjustedFromId, s.createdAt
                         from SolveEntity s join s.dataset d
                         where s.studyId is null and (:all = true or d.corridor.id = :corridorId)
                         order by s.createdAt desc

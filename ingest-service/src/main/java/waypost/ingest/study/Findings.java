@@ -95,11 +95,12 @@ final class Findings {
 
     /** A planner may park sensors that could move. */
     private static double leastErrorS(Point point) {
-        return Math.min(errorS(point), Objects.requireNonNullElse(point.parkedErrorS(), Double.POSITIVE_INFINITY));
+        return Math.min(
+                errorS(point), Objects.requireNonNullElse(point.parkedErrorSPerPeriod(), Double.POSITIVE_INFINITY));
     }
 
     private static double errorS(Point point) {
-        return Objects.requireNonNull(point.errorS());
+        return Objects.requireNonNull(point.errorSPerPeriod());
     }
 
     private static double cost(Point point) {

@@ -16,12 +16,13 @@ public record Point(
         double value,
 
         boolean permanent,
-        @Nullable Double errorS,
+        @Nullable Double errorSPerPeriod,
 
-        @Schema(description = "Null in a study of periods, whose errorS is judged on the shortest period") @Nullable
-        Double parkedErrorS,
+        @Schema(description = "Null in a study of periods, whose errorSPerPeriod is judged on the shortest period")
+        @Nullable
+        Double parkedErrorSPerPeriod,
 
-        @Nullable Double evenSpacingS,
+        @Nullable Double evenSpacingSPerPeriod,
 
         @Schema(description = "The vehicles that the plan's sensors see in a period, on the fit days") @Nullable
         Double flow,

@@ -61,7 +61,7 @@ public class Studies {
         var study = new StudyEntity();
         study.id = UUID.randomUUID();
         study.dataset = from.dataset;
-        study.fromSolve = from.id;
+        study.fromSolveId = from.id;
         study.kind = request.kind;
         study.mobilePrice = request.kind == StudyKind.PERMANENT ? request.mobilePrice : null;
         study.permanentPrice = request.kind == StudyKind.PERMANENT ? request.permanentPrice : null;
@@ -79,8 +79,8 @@ public class Studies {
         return describe(study, null);
     }
 
-    Study get(UUID id, @Nullable Double targetErrorS) {
-        return describe(StudyEntity.get(id), targetErrorS);
+    Study get(UUID id, @Nullable Double targetErrorSPerPeriod) {
+        return describe(StudyEntity.get(id), targetErrorSPerPeriod);
     }
 
     List<Study> list(UUID corridorId) {
@@ -95,7 +95,7 @@ public class Studies {
         StudyEntity.get(id).delete();
     }
 
-    private Study describe(StudyEntity study, @Nullable Double targetErrorS) {
+    private Study describe(StudyEntity study, @Nullable Double targetErrorSPerPeriod) {
         Map<UUID, SolveEntity> solveById = SolveEntity.<SolveEntity>list("studyId", study.id).stream()
                 .collect(Collectors.toMap(solve -> solve.id, solve -> solve));
         Optional<SolveEntity> shortest = study.members.stream()
@@ -108,7 +108,7 @@ public class Studies {
                         .map(solve -> point(study, member, solve, shortest.orElseThrow())))
                 .toList();
         List<Point> results =
-                points.stream().filter(point -> point.errorS() != null).toList();
+                points.stream().filter(point -> point.errorSPerPeriod() != null).toList();
         SolveStatus status = statusOf(points);
         // Part of a curve bends at another place than the whole.
         boolean telling = status == SolveStatus.DONE && results.size() > 1;
@@ -119,14 +119,14 @@ public class Studies {
                 study.dataset.corridor.id,
                 study.dataset.id,
                 study.dataset.name,
-                study.fromSolve,
+                study.fromSolveId,
                 study.createdAt,
                 status,
                 shortest.filter(solve -> !solve.setup.settings().testDays().isEmpty())
                         .isPresent(),
                 points,
                 telling && study.kind == StudyKind.SENSORS ? count(Findings.knee(results)) : null,
-                counts && targetErrorS != null ? count(Findings.fewest(results, targetErrorS)) : null,
+                counts && targetErrorSPerPeriod != null ? count(Findings.fewest(results, targetErrorSPerPeriod)) : null,
                 telling ? Findings.describe(study.kind, results) : null);
     }
 

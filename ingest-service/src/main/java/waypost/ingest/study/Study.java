@@ -16,7 +16,7 @@ public record Study(
         UUID corridorId,
         UUID datasetId,
         String datasetName,
-        @Nullable UUID fromSolve,
+        @Nullable UUID fromSolveId,
         Instant createdAt,
         SolveStatus status,
         boolean heldOut,

@@ -30,7 +30,7 @@ public class StudyEntity extends PanacheEntityBase {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public DatasetEntity dataset;
 
-    public @Nullable UUID fromSolve;
+    public @Nullable UUID fromSolveId;
 
     @Enumerated(EnumType.STRING)
     public StudyKind kind;

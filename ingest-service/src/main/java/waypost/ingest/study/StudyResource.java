@@ -70,11 +70,11 @@ public class StudyResource {
                             description = "In seconds per period",
                             schema = @Schema(type = SchemaType.NUMBER, implementation = Double.class))
                     @Nullable
-                    String targetErrorS) {
+                    String targetErrorSPerPeriod) {
         return studies.get(
                 id,
-                Fields.optional(targetErrorS)
-                        .map(text -> Fields.number("targetErrorS", text))
+                Fields.optional(targetErrorSPerPeriod)
+                        .map(text -> Fields.number("targetErrorSPerPeriod", text))
                         .orElse(null));
     }
 

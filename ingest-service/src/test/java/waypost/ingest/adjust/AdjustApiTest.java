@@ -45,7 +45,7 @@ class AdjustApiTest {
         JsonPath saved = read(json(Map.of("cells", cells, "name", "Mine")).post(at + "/adjustments"), 201);
         assertThat(saved.getMap(""))
                 .containsAllEntriesOf(
-                        Map.of("name", "Mine", "status", "done", "adjustedFrom", original.getString("id")));
+                        Map.of("name", "Mine", "status", "done", "adjustedFromId", original.getString("id")));
         assertThat(saved.getMap("evaluation")).isEqualTo(trial.getMap("evaluation"));
         assertThat(get(at).getMap("")).isEqualTo(original.getMap(""));
 

@@ -25,7 +25,7 @@ class BreakdownTest {
     void cutsTheErrorByHand() {
         var cut = new Breakdown(ROAD, PLAN);
         // The sections are estimated at 10, 200 m / 54 km/h = 13.33 and 5 s, and take 10, 12.5 and 4 s.
-        assertThat(cut.errorS()).isCloseTo(5 / 6.0 + 1, within(1e-9));
+        assertThat(cut.errorSPerPeriod()).isCloseTo(5 / 6.0 + 1, within(1e-9));
         assertThat(cut.errorSByCell)
                 .containsExactly(new double[] {0, 5 / 24.0, 5 / 12.0, 5 / 24.0 + 0.5, 0.5}, within(1e-9));
         assertThat(cut.trip().errorPercent()).isCloseTo(100 * (11 / 6.0) / 26.5, within(1e-9));
@@ -42,7 +42,9 @@ class BreakdownTest {
         // Alone in cell 4, a sensor gives 15 and 5 s for 22.5 and 4; alone in cell 2, 10 and 30 s for 10 and 16.5.
         List<Evidence.Outage> outages = Outages.list(ROAD, PLAN, List.of());
         assertThat(outages).extracting(Evidence.Outage::sensor).containsExactly("Sensor 2", "Sensor 1");
-        assertThat(outages.stream().mapToDouble(Evidence.Outage::errorS).toArray())
+        assertThat(outages.stream()
+                        .mapToDouble(Evidence.Outage::errorSPerPeriod)
+                        .toArray())
                 .containsExactly(new double[] {13.5, 8.5}, within(1e-9));
         assertThat(Outages.list(ROAD.toBuilder().mobileSensors(1).build(), new int[][] {{2}}, List.of()))
                 .containsExactly(new Evidence.Outage("Sensor 1", false, null));

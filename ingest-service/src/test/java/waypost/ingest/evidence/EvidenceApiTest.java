@@ -24,9 +24,9 @@ class EvidenceApiTest {
         JsonPath evidence = get("/solves/" + solve.getString("id") + "/evidence");
 
         double errorS = solve.getDouble("evaluation.errorSPerPeriod");
-        assertThat(evidence.getDouble("errorS"))
+        assertThat(evidence.getDouble("errorSPerPeriod"))
                 .isCloseTo(errorS, within(1e-3))
-                .isStrictlyBetween(evidence.getDouble("lowS"), evidence.getDouble("highS"));
+                .isStrictlyBetween(evidence.getDouble("lowSPerPeriod"), evidence.getDouble("highSPerPeriod"));
         assertThat(evidence.getDouble("errorSByCell.sum()")).isCloseTo(errorS, within(1e-3));
         assertThat(evidence.getDouble("trip.errorS")).isLessThan(errorS);
         assertThat(evidence.getList("days.day")).containsExactly("2025-03-08", "2025-03-09");
@@ -46,14 +46,15 @@ class EvidenceApiTest {
 
         JsonPath evidence = get(at + april);
         assertThat(evidence.getBoolean("heldOut")).isTrue();
-        assertThat(evidence.getDouble("errorS")).isCloseTo(solve.getDouble("evaluation.errorSPerPeriod"), within(1e-3));
+        assertThat(evidence.getDouble("errorSPerPeriod"))
+                .isCloseTo(solve.getDouble("evaluation.errorSPerPeriod"), within(1e-3));
         assertThat(get(at + Api.dataset(corridor, Tables.queue(2))).getBoolean("heldOut"))
                 .isFalse();
         assertThat(get(at + Api.dataset(corridor, Tables.queue(1).replace("2025-03-03T", "")))
                         .getBoolean("heldOut"))
                 .isFalse();
         JsonPath evenLayout = read(json("{\"cells\":[[11,31]]}").post(at + april), 200);
-        assertThat(evenLayout.getDouble("errorS")).isEqualTo(evidence.getDouble("evenSpacingS"));
+        assertThat(evenLayout.getDouble("errorSPerPeriod")).isEqualTo(evidence.getDouble("evenSpacingSPerPeriod"));
         assertRefused(
                 api().get(at + Api.dataset(Api.corridor("elsewhere"), Tables.queue(1))),
                 422,

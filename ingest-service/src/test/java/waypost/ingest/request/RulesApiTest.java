@@ -66,7 +66,8 @@ class RulesApiTest {
         assertThat(solve.getList("parkedCells")).contains(31);
         double errorS = solve.getDouble("evaluation.errorSPerPeriod");
         assertThat(solve.getDouble("evaluation.errorWithFailuresSPerPeriod")).isGreaterThan(errorS);
-        assertThat(get("/solves/" + id + "/evidence").getDouble("errorS")).isCloseTo(errorS, within(1e-3));
+        assertThat(get("/solves/" + id + "/evidence").getDouble("errorSPerPeriod"))
+                .isCloseTo(errorS, within(1e-3));
 
         JsonPath kept = read(json(Map.of("cells", cells(solve))).post("/solves/{id}/adjustments", id), 201);
         assertThat(kept.getMap("plan.net")).isEqualTo(solve.getMap("plan.net"));
@@ -97,7 +98,7 @@ class RulesApiTest {
                     read(json(draft).post("/solves/{id}/trial", id), 200).getDouble("evaluation.errorSPerPeriod");
             JsonPath evidence = read(json(draft).post("/solves/{id}/evidence", id), 200);
 
-            assertThat(evidence.getDouble("errorS")).isCloseTo(errorsS[halves], within(1e-3));
+            assertThat(evidence.getDouble("errorSPerPeriod")).isCloseTo(errorsS[halves], within(1e-3));
             assertThat(evidence.getDouble("errorSByCell.sum()")).isCloseTo(errorsS[halves], within(1e-3));
             assertThat(evidence.getDouble("errorSByPeriod.sum()") / 6).isCloseTo(errorsS[halves], within(1e-3));
         }

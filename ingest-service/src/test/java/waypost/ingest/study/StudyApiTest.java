@@ -42,7 +42,7 @@ class StudyApiTest {
     void aStudyIsABatchOfOrdinarySolves() {
         String id = finish("'kind':'sensors','values':[3,1,2]").getString("id");
         double errorS = solve.getDouble("evaluation.errorSPerPeriod");
-        JsonPath study = get("/studies/" + id + "?targetErrorS=" + (errorS + 0.5));
+        JsonPath study = get("/studies/" + id + "?targetErrorSPerPeriod=" + (errorS + 0.5));
 
         assertThat(study.getList("points.value", Double.class)).containsExactly(1.0, 2.0, 3.0);
         assertThat(study.getInt("fewestSensors")).isEqualTo(2);
@@ -63,7 +63,7 @@ class StudyApiTest {
     void longPeriodsAreJudgedOnTheShortestAndPermanentDetectorsStayPut() {
         JsonPath periods = finish("'kind':'period','values':[10,60]");
         // One period is a parked layout, which cannot beat the best parked layout for the short ones by much.
-        assertThat(periods.getDouble("points[1].errorS"))
+        assertThat(periods.getDouble("points[1].errorSPerPeriod"))
                 .isGreaterThan(0.95 * solve.getDouble("evaluation.baselines.bestFixed"));
 
         JsonPath bought = finish("'kind':'permanent','values':[2],'mobilePrice':3,'permanentPrice':10");
@@ -87,7 +87,7 @@ class StudyApiTest {
         JsonPath ended = awaitEnd(id);
         assertThat(ended.getString("status")).isEqualTo("cancelled");
         assertThat(ended.getString("finding")).isNull();
-        assertThat(ended.getDouble("points[0].errorS")).isPositive();
+        assertThat(ended.getDouble("points[0].errorSPerPeriod")).isPositive();
     }
 
     @Test
