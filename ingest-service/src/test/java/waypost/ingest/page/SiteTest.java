@@ -27,7 +27,7 @@ class SiteTest {
         JsonPath solve = Api.get("/solves/" + Api.get("/solves").getString("[-1].id"));
         assertThat(solve.getString("status")).isEqualTo("done");
         assertThat(solve.getList("fixedSensors.cell")).containsExactly(38, 68, 111, 140, 157, 189);
-        assertThat(solve.getString("truth")).contains("Simulated");
+        assertThat(solve.getString("truth")).contains("The traffic is simulated.");
     }
 
     @ParameterizedTest
