@@ -62,7 +62,7 @@ services:
       WAYPOST_DB_USER: waypost
       WAYPOST_DB_PASSWORD: ${WAYPOST_DB_PASSWORD:-local-database}
       WAYPOST_ALLOWED_HOSTS: ingest
-      WAYPOST_SIMULATION: "true"
+      WAYPOST_CAN_SIMULATE: "true"
       # Open to whoever reaches the port, which is why it is published on loopback only.
       WAYPOST_OPEN_TO_ALL: "true"
     ports:

@@ -61,7 +61,7 @@ count_simulators() {
   fi
   simulators=()
   for ((number = 1; number <= count; number++)); do simulators+=("simulator-$number"); done
-  if ((count > 0)); then export WAYPOST_SIMULATION=true; fi
+  if ((count > 0)); then export WAYPOST_CAN_SIMULATE=true; fi
 }
 
 require_free_port() {

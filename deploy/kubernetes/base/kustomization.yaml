@@ -10,4 +10,4 @@ configMapGenerator:
   - name: waypost-settings
     literals:
       - WAYPOST_INGEST_URL=http://waypost-ingest:8080
-      - WAYPOST_SIMULATION=true
+      - WAYPOST_CAN_SIMULATE=true

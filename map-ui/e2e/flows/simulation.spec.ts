@@ -68,10 +68,10 @@ test("the paper's case is a preset, and a simulation outlives a reload and can b
 });
 
 test("without a simulator the page says what is missing", async ({ page, seed }) => {
-  const missing = "SUMO is not installed. Install it, and start Waypost again.";
-  await page.route("**/api/v1/simulator", (route) => route.fulfill({ json: { available: false, missing } }));
+  const reason = "SUMO is not installed. Install it, and start Waypost again.";
+  await page.route("**/api/v1/simulator", (route) => route.fulfill({ json: { available: false, reason } }));
   await page.goto(`/corridors/${(await seed.corridor()).id}`);
   await button(page, "No data? Simulate the traffic (not set up)").click();
-  await expect(page.getByText(missing)).toBeVisible();
+  await expect(page.getByText(reason)).toBeVisible();
   await expect(page.getByRole("form")).toHaveCount(0);
 });

@@ -82,8 +82,8 @@ export function RoadFeatures({ corridor: { unit } }: { corridor: Corridor }) {
               <TextField {...bind("lanesClosed")} label="Lanes closed" inputMode="numeric" />
             </div>
             <div class="pair">
-              <TextField {...bind("begins")} label="Begins" />
-              <TextField {...bind("ends")} label="Ends" />
+              <TextField {...bind("fromTime")} label="Begins" />
+              <TextField {...bind("toTime")} label="Ends" />
               <TextField {...bind("speedKmh")} label="Limit" suffix={speedUnit(unit)} inputMode="decimal" />
             </div>
           </>

@@ -52,7 +52,7 @@ export function OriginLink({ dataset }: { dataset: Dataset }) {
 /** The way to the form, and those simulations that no dataset stands for. */
 export function SimulationList() {
   const loose = simulations.data.value?.filter(({ datasetId }) => datasetId === null) ?? [];
-  const missing = simulator.data.value?.missing;
+  const missing = simulator.data.value?.available === false;
   return (
     <>
       <ForPlanners>

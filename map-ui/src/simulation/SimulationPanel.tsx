@@ -14,7 +14,7 @@ function Body({ corridor }: { corridor: Corridor }) {
   const awaited = isNew ? simulator : simulations;
   if (isNew && canPlan.value && simulator.data.value?.available) return <SimulationForm corridor={corridor} />;
   const why = isNew
-    ? (simulator.data.value?.missing ?? "Only a planner can simulate.")
+    ? (simulator.data.value?.reason ?? "Only a planner can simulate.")
     : "No such simulation. It may have been deleted.";
   return (
     <div class="block">

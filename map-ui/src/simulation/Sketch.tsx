@@ -75,7 +75,7 @@ export function Sketch({ road, outline }: { road: Road; outline: Outline }) {
             {above(run, 11, `${speedKmh} ${speedUnit(unit.value)}`)}
           </g>
         ))}
-        {outline.closures.map(({ run, lanesClosed, begins, ends }, i) => (
+        {outline.closures.map(({ run, lanesClosed, fromTime, toTime }, i) => (
           <g key={i} class="sketch-closure">
             {listStretches(outline.lanes, run).map(({ run: part, lanes }) => (
               <rect
@@ -85,7 +85,7 @@ export function Sketch({ road, outline }: { road: Road; outline: Outline }) {
                 height={Math.max(3, Math.min(lanes, lanesClosed) * LANE_PX)}
               />
             ))}
-            {above(run, TOP_PX - 6, `${begins}–${ends}`)}
+            {above(run, TOP_PX - 6, `${fromTime}–${toTime}`)}
           </g>
         ))}
         <path class="sketch-arrow" d={`M${x(road.lengthM) + 5},${kerbY - LANE_PX}l12,8l-12,8z`} />

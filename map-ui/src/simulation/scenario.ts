@@ -10,7 +10,7 @@ export interface Rows {
   ramps: Typed<"pile" | "volumeVph" | "warmUpVph"> & { kind: "exit" | "entrance" };
   laneChanges: Typed<"from" | "to" | "lanes">;
   speedLimits: Typed<"from" | "to" | "speedKmh">;
-  closures: Typed<"from" | "to" | "begins" | "ends" | "lanesClosed" | "speedKmh">;
+  closures: Typed<"from" | "to" | "fromTime" | "toTime" | "lanesClosed" | "speedKmh">;
 }
 
 export type TextName =
@@ -55,7 +55,7 @@ export const BLANK_ROWS: Rows = {
   ramps: { kind: "entrance", pile: "", volumeVph: "", warmUpVph: "" },
   laneChanges: { from: "", to: "", lanes: "" },
   speedLimits: { from: "", to: "", speedKmh: "" },
-  closures: { from: "", to: "", begins: "", ends: "", lanesClosed: "1", speedKmh: "" },
+  closures: { from: "", to: "", fromTime: "", toTime: "", lanesClosed: "1", speedKmh: "" },
 };
 
 /** What the server is documented to do with an empty field. */
@@ -171,8 +171,8 @@ export function toRequest(scenario: Scenario, unit: Unit): SimulationRequest {
       return {
         from: row.pile("from"),
         to: row.pile("to"),
-        begins: row.time("begins"),
-        ends: row.time("ends"),
+        fromTime: row.time("fromTime"),
+        toTime: row.time("toTime"),
         lanesClosed: row.needed(row.whole("lanesClosed"), "lanesClosed", "a number, or 0"),
         speedKmh: row.speedKmh("speedKmh"),
       };

@@ -17,7 +17,7 @@ const SETTINGS: SimulationSettings = {
   ramps: [{ kind: "exit", pile: "2.5", volumeVph: [20, 199], warmUpVph: 157 }],
   laneChanges: [{ from: "1", to: "2", lanes: 2 }],
   speedLimits: [{ from: "1", to: "3", speedKmh: 200 }],
-  closures: [{ from: "3", to: "4", begins: "00:30", ends: "01:15", lanesClosed: 0, speedKmh: 60 }],
+  closures: [{ from: "3", to: "4", fromTime: "00:30", toTime: "01:15", lanesClosed: 0, speedKmh: 60 }],
 };
 
 it.each(["km", "mi"] as const)("asks for the same simulation again from its settings, in %s", (unit) => {
@@ -41,7 +41,7 @@ it.each<[Partial<Scenario>, string]>([
   [{ demandVph: "2000 many" }, "demandVph"],
   [{ lanes: "2.5" }, "lanes"],
   [{ ramps: [{ ...BLANK_ROWS.ramps, pile: "1", volumeVph: "5" }, BLANK_ROWS.ramps] }, "ramps[1].pile"],
-  [{ closures: [{ ...BLANK_ROWS.closures, from: "1", to: "2", begins: "noon" }] }, "closures[0].begins"],
+  [{ closures: [{ ...BLANK_ROWS.closures, from: "1", to: "2", fromTime: "noon" }] }, "closures[0].fromTime"],
 ])("blames %o on its field", (change, field) => {
   expect(() => toRequest({ ...PLAIN, ...change }, "km")).toThrow(expect.objectContaining({ field }));
 });

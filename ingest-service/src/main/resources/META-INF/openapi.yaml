@@ -72,7 +72,7 @@ components:
         mostWaiting: {description: The most that waited to enter at once}
         teleported: {description: Those taken off the road after standing too long}
         collisions: {description: Each took its vehicles off the road}
-        seconds: {description: The time that the run took to compute}
+        elapsedS: {description: The time that the run took to compute}
     Instant:
       description: A moment, in UTC
     UUID:

@@ -91,7 +91,7 @@ public class RealParts implements QuarkusTestResourceLifecycleManager {
                 String.valueOf(httpPort),
                 "waypost.demo",
                 "true",
-                "waypost.simulation",
+                "waypost.can-simulate",
                 "true",
                 "waypost.tile-url",
                 "none"));

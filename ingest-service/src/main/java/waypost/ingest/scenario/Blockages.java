@@ -55,18 +55,18 @@ final class Blockages {
 
     private static Blockage read(String item, Closure closure, int hours, Spans spans) {
         Zone zone = spans.zone(item, closure.from(), closure.to());
-        int beginS = time(item + ".begins", closure.begins());
-        int endS = time(item + ".ends", closure.ends());
+        int beginS = time(item + ".fromTime", closure.fromTime());
+        int endS = time(item + ".toTime", closure.toTime());
         endS = endS == 0 ? Clock.DAY_S : endS;
         if (beginS >= hours * Scenario.HOUR_S) {
             throw Refusal.invalid(
-                    item + ".begins",
+                    item + ".fromTime",
                     item + " begins at " + Clock.format(beginS) + ", but a run lasts from 00:00 to "
                             + Clock.format(hours * Scenario.HOUR_S) + ". Choose a time between those.");
         }
         if (endS <= beginS) {
             throw Refusal.invalid(
-                    item + ".ends",
+                    item + ".toTime",
                     item + " ends at " + Clock.format(endS) + ". Choose a time after it begins, at "
                             + Clock.format(beginS) + ".");
         }

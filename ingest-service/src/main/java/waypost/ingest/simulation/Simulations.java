@@ -25,7 +25,7 @@ class Simulations {
     private final Simulator simulator;
     private final Endings endings;
 
-    Simulations(@ConfigProperty(name = "waypost.simulation") boolean available, Endings endings) {
+    Simulations(@ConfigProperty(name = "waypost.can-simulate") boolean available, Endings endings) {
         this.simulator = Simulator.of(available);
         this.endings = endings;
     }
@@ -72,8 +72,8 @@ class Simulations {
     }
 
     private void requireRoomFor(int runs) {
-        if (simulator.missing() != null) {
-            throw Refusal.conflict(simulator.missing());
+        if (simulator.reason() != null) {
+            throw Refusal.conflict(simulator.reason());
         }
         if (RunEntity.count("status", SolveStatus.QUEUED) + runs > MOST_WAITING_RUNS) {
             throw Refusal.tooMany("The queue would pass its limit of " + MOST_WAITING_RUNS

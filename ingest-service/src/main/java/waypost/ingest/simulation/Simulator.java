@@ -9,7 +9,7 @@ public record Simulator(
         boolean available,
 
         @Schema(description = "What is missing and how to get it; null when available") @Nullable
-        String missing) {
+        String reason) {
 
     static Simulator of(boolean available) {
         return new Simulator(

@@ -54,12 +54,12 @@ class ScenariosTest {
             ramps: [{kind: 'exit', pile: 1, volumeVph: [1, 2, 3]}] | ramps[0].volumeVph | has 2 hours
             ramps: [{kind: 'exit', pile: 3, volumeVph: [5, 700]}, {kind: 'exit', pile: 1, volumeVph: [400]}] | ramps[0].volumeVph | from 01:00, but only 600
             ramps: [{kind: 'exit', pile: 1, volumeVph: [9]}, {kind: 'exit', pile: 1.02, volumeVph: [9]}]     | ramps[1] | within 50 m of ramps[0]
-            closures: [{from: 1, to: 2, begins: '02:00', ends: '03:00'}]                 | closures[0].begins      | from 00:00 to 02:00
-            closures: [{from: 1, to: 2, begins: '01:00', ends: '00:30'}]                 | closures[0].ends        | after it begins
-            closures: [{from: 1, to: 2, begins: 'noon', ends: '01:00'}]                  | closures[0].begins      | not a time of day
-            closures: [{from: 1, to: 2, begins: '00:00', ends: '01:00', lanesClosed: 0}] | closures[0].lanesClosed | speedKmh
-            closures: [{from: 1, to: 3, begins: '00:00', ends: '01:00'}], laneChanges: [{from: 2, to: 4, lanes: 1}] | closures[0].lanesClosed | 1 lane at K2+000
-            closures: [{from: 1, to: 3, begins: '00:00', ends: '01:00'}, {from: 2, to: 4, begins: '00:30', ends: '02:00'}] | closures[1] | both place and time
+            closures: [{from: 1, to: 2, fromTime: '02:00', toTime: '03:00'}]                 | closures[0].fromTime    | from 00:00 to 02:00
+            closures: [{from: 1, to: 2, fromTime: '01:00', toTime: '00:30'}]                 | closures[0].toTime      | after it begins
+            closures: [{from: 1, to: 2, fromTime: 'noon', toTime: '01:00'}]                  | closures[0].fromTime    | not a time of day
+            closures: [{from: 1, to: 2, fromTime: '00:00', toTime: '01:00', lanesClosed: 0}] | closures[0].lanesClosed | speedKmh
+            closures: [{from: 1, to: 3, fromTime: '00:00', toTime: '01:00'}], laneChanges: [{from: 2, to: 4, lanes: 1}] | closures[0].lanesClosed | 1 lane at K2+000
+            closures: [{from: 1, to: 3, fromTime: '00:00', toTime: '01:00'}, {from: 2, to: 4, fromTime: '00:30', toTime: '02:00'}] | closures[1] | both place and time
             """)
     void nonsenseIsRefusedWithItsFieldAndAReason(String members, String field, String reason) {
         assertRefused(members, ROAD, field, reason);

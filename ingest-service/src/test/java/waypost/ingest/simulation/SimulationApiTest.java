@@ -180,7 +180,7 @@ class SimulationApiTest {
         assertThatThrownBy(() -> QuarkusTransaction.requiringNew()
                         .run(() -> without.store(UUID.fromString(corridor), request(1))))
                 .isInstanceOf(Refusal.class)
-                .hasMessage(without.simulator().missing())
+                .hasMessage(without.simulator().reason())
                 .hasMessageContaining("package sumo");
     }
 

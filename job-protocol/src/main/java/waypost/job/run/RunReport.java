@@ -7,7 +7,7 @@ package waypost.job.run;
  * @param mostWaiting the most that waited to enter at once, looking each minute
  * @param teleported those taken off the road after standing for five minutes
  * @param collisions each of which took its vehicles off the road
- * @param seconds the time that the run took its worker
+ * @param elapsedS the time that the run took its worker
  */
 public record RunReport(
         String sumoVersion,
@@ -16,4 +16,4 @@ public record RunReport(
         int mostWaiting,
         int teleported,
         int collisions,
-        double seconds) {}
+        double elapsedS) {}

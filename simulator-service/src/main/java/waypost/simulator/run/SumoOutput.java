@@ -59,7 +59,7 @@ final class SumoOutput {
         return new CellReadings(count, speedKmh, trueTimeS);
     }
 
-    RunReport report(double seconds) throws IOException {
+    RunReport report(double elapsedS) throws IOException {
         var waiting = new IntSummaryStatistics();
         forEach(SumoInput.MINUTES, "step", row -> waiting.accept((int) number(row, "waiting")));
         int vehicles = total("vehicles", "loaded");
@@ -72,7 +72,7 @@ final class SumoOutput {
                 Math.max(notEntered, waiting.getMax()),
                 total("teleports", "jam") + total("teleports", "yield") + total("teleports", "wrongLane"),
                 total("safety", "collisions"),
-                seconds);
+                elapsedS);
     }
 
     private int total(String element, String attribute) throws IOException {

@@ -104,7 +104,7 @@ class OverlaysTest {
                 .isIn(null, 2);
         assertThat(overlay.get(Deployment.class, "waypost-simulator").getSpec().getReplicas())
                 .isNull();
-        assertThat(overlay.workloads().get("ingest").variables()).containsEntry("WAYPOST_SIMULATION", "true");
+        assertThat(overlay.workloads().get("ingest").variables()).containsEntry("WAYPOST_CAN_SIMULATE", "true");
     }
 
     @ParameterizedTest

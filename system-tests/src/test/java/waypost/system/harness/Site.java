@@ -47,7 +47,7 @@ public final class Site implements AutoCloseable {
                 "http://127.0.0.1:" + api.port(),
                 "WAYPOST_THREADS",
                 "1",
-                "WAYPOST_SIMULATION",
+                "WAYPOST_CAN_SIMULATE",
                 "true",
                 "WAYPOST_DEMO",
                 String.valueOf(demo));

@@ -97,7 +97,7 @@ final class SampleData {
                 'speedLimitKmh':110,'truckShare':0.2,'carSpeedKmh':{'min':90,'max':110},'truckSpeedKmh':{'min':70,'max':90},
                 'laneChanges':[{'from':'2.6','to':'3','lanes':2}],'speedLimits':[{'from':'0','to':'0.3','speedKmh':80}],
                 'ramps':[{'kind':'exit','pile':'0.5','volumeVph':[100]},{'kind':'entrance','pile':'1.5','volumeVph':[200]}],
-                'closures':[{'from':'2','to':'2.2','begins':'00:10','ends':'00:20','lanesClosed':1,'speedKmh':60}]""");
+                'closures':[{'from':'2','to':'2.2','fromTime':'00:10','toTime':'00:20','lanesClosed':1,'speedKmh':60}]""");
         return keepOnceDone("/simulations/" + id).get("datasetId").asText();
     }
 
