@@ -46,6 +46,7 @@ test("More speaks a planner's words, and the server gets cells", async ({ page, 
     maxStep: 3,
     closedCells: [21, 22, 23, 51],
     useFixedSensors: false,
+    fusion: "mean",
     interpolation: "linear",
     mobileError: 0.08,
   });
@@ -72,6 +73,7 @@ test("As in the paper sets the paper's way in one click, and says what that cost
     fitDays: ["2024-03-04"],
     minStep: 0,
     maxStep: null,
+    fusion: "mean",
     solver: "paper",
   });
   await expect(page.getByText(truth)).toBeVisible();

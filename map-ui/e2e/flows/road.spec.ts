@@ -45,6 +45,20 @@ test("a road is drawn by mouse and keys, on a GCJ-02 base map", async ({ page, s
   expect(features.at(-1)?.geometry.coordinates.at(-1)).toEqual([expect.closeTo(115.9743, 3), expect.closeTo(32, 3)]);
 });
 
+test("a drawn road with no piles counts from 0", async ({ page }) => {
+  await page.goto("/?new");
+  await page.getByLabel("Name").fill("No piles");
+  await page.getByRole("radio", { name: "Draw it on the map" }).check();
+  await page.getByLabel("Piles are in").selectOption("Miles");
+  await page.getByLabel("Go to latitude, longitude").fill("32, 116");
+  await page.keyboard.press("Enter");
+  const { x, y } = await centreOf(page.getByRole("region", { name: "Map to draw on" }));
+  for (const across of [0, 200]) await page.mouse.click(x + across, y);
+  await expect(page.getByRole("status")).toContainText("2 points, 1.01 mi");
+  await button(page, "Create the corridor").click();
+  await expect(page.getByText(/^0\.00 to 1\.0\d+ · 1\.01 mi/)).toBeVisible();
+});
+
 test("a TMC table alone makes a corridor, whose sensors show their offsets", async ({ page, expectedErrors }) => {
   expectedErrors.push(REFUSED);
   await page.goto("/?new");

@@ -40,13 +40,14 @@ test("rules are marked by mouse and keys, and show on the plan and report", asyn
   await form.getByLabel("Least stay").fill("30");
   await form.getByLabel("Time lost").fill("2");
   await form.getByLabel("Least spacing").fill("0.3");
-  await form.getByLabel("Fixed and mobile readings").selectOption("weighted");
+  await expect(form.getByLabel("Fixed and mobile readings")).toHaveAccessibleDescription(/cutting gave the truest/);
   await form.getByLabel("Chance that a sensor fails").fill("10");
   await form.getByLabel("Search for").fill("0.2");
   await button(page, "Find the plan").click();
   // The pin lies in the closed stretch.
-  await expect(form.getByRole("alert")).toContainText(/pinned.*closed|closed.*pinned/is);
+  await expect(pinned).toHaveAccessibleDescription(/pinned at K13\+250.*closed/);
   await pinned.fill("K10+500");
+  await expect(form.getByRole("alert")).toHaveCount(0);
   await button(page, "Find the plan").click();
 
   const rules = page.getByRole("region", { name: "Rules that it keeps" });
@@ -59,7 +60,7 @@ test("rules are marked by mouse and keys, and show on the plan and report", asyn
     minStayMinutes: 30,
     moveMinutes: 2,
     minSpacingM: 300,
-    fusion: "weighted",
+    fusion: "cut",
     failureChance: 0.1,
   });
   await expect(page.getByRole("row", { name: /with failures/ })).toContainText(

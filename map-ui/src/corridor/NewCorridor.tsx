@@ -10,7 +10,7 @@ import { Form, FormStatus, Submit } from "../form/Form";
 import { TemplateLink } from "../form/TemplateLink";
 import { go, pageView } from "../state/navigation";
 import { corridors } from "../state/store";
-import { count, formatLength } from "../text/format";
+import { count, formatLength, kmPerUnit } from "../text/format";
 import { Notice } from "../ui/Notice";
 import { CrsField } from "./CrsField";
 import { TimeZoneField } from "./TimeZoneField";
@@ -34,6 +34,10 @@ async function create(data: FormData, onProgress: (share: number) => void): Prom
     if (points.value.length < 2) throw new Refusal("Draw the road on the map first, with at least two points.");
     data.set("centreline", toGeoJson(points.value));
     data.set("direction", "as drawn");
+    if (!data.has("start") && !data.has("end")) {
+      data.set("start", "0");
+      data.set("end", (lengthM.value / 1000 / kmPerUnit(data.get("unit") === "mi" ? "mi" : "km")).toFixed(3));
+    }
   }
   const { id } = await upload<Corridor>("POST", "/corridors", data, onProgress);
   await corridors.reload();
@@ -68,7 +72,7 @@ function Drawn({ unit }: { unit: Unit }) {
       <p role="status">
         {points.value.length === 0
           ? "Click along the road on the map, from where traffic enters to where it leaves."
-          : `${count(points.value.length, "point")}, ${formatLength(lengthM.value, unit)}. Type the piles of its two ends.`}
+          : `${count(points.value.length, "point")}, ${formatLength(lengthM.value, unit)}.`}
       </p>
     </Notice>
   );
@@ -135,23 +139,13 @@ export function NewCorridor() {
           />
         )}
         <div class="pair">
-          <TextField
-            name="start"
-            label="Start pile"
-            placeholder={`e.g. ${example.start}`}
-            missing={drawn ? "Type the pile where traffic enters." : undefined}
-          />
-          <TextField
-            name="end"
-            label="End pile"
-            placeholder={`e.g. ${example.end}`}
-            missing={drawn ? "Type the pile where traffic leaves." : undefined}
-          />
+          <TextField name="start" label="Start pile" placeholder={`e.g. ${example.start}`} />
+          <TextField name="end" label="End pile" placeholder={`e.g. ${example.end}`} />
         </div>
         <p class="hint pair-hint">
           A pile is a milepost or kilometre post.{" "}
           {drawn
-            ? "If you know none, type 0 and the line's length."
+            ? "If you know none, leave both empty: the count then starts at 0."
             : "Take the stretch that your data covers. With a TMC table or a gantry list, leave both empty for the whole road."}
         </p>
         <SelectField

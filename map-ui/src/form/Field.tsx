@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useId } from "preact/hooks";
+import { useEffect, useId } from "preact/hooks";
 import { useForm } from "./Form";
 import { RefusalNotice } from "./RefusalNotice";
 
@@ -74,6 +74,9 @@ export function TextField({
   onChange,
   ...input
 }: TextFieldProps) {
+  const { withdraw } = useForm();
+  // By the value, not the event: the map also writes to fields.
+  useEffect(() => withdraw(name), [input.value]);
   return (
     <Field {...{ name, label, hint, unlabelled }}>
       {(control) => (

@@ -24,12 +24,21 @@ interface FormState extends Progress {
   /** Answers to questions that no field on show holds. */
   answers: Record<string, Choice>;
   forget(): void;
+  /** Takes away a field's error, once its text has changed. */
+  withdraw(field: string): void;
   /** A table that the server asked for. */
   sheet: Sheet | null;
 }
 
 const IDLE: Progress = { busy: false, refusal: null, placed: false, sent: null };
-const FormContext = createContext<FormState>({ ...IDLE, answer() {}, answers: {}, forget() {}, sheet: null });
+const FormContext = createContext<FormState>({
+  ...IDLE,
+  answer() {},
+  answers: {},
+  forget() {},
+  withdraw() {},
+  sheet: null,
+});
 
 export function useForm(): FormState {
   return useContext(FormContext);
@@ -124,6 +133,11 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
     sheet.value = null;
   }
 
+  function withdraw(field: string): void {
+    const shown = state.peek().refusal;
+    if (shown?.field === field && !shown.isQuestion) state.value = IDLE;
+  }
+
   /** An answer holds only for the files that it was about, and until its own field is set. */
   function notice({ target }: Event): void {
     if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
@@ -134,7 +148,9 @@ export function Form({ label, onSubmit, children, class: className = "stack" }: 
 
   return (
     <form ref={element} class={className} aria-label={label} noValidate onSubmit={submit} onInput={notice}>
-      <FormContext.Provider value={{ ...state.value, answer, answers: answers.value, forget, sheet: sheet.value }}>
+      <FormContext.Provider
+        value={{ ...state.value, answer, answers: answers.value, forget, withdraw, sheet: sheet.value }}
+      >
         {children}
       </FormContext.Provider>
     </form>

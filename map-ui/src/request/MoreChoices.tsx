@@ -15,7 +15,7 @@ interface Props {
 }
 
 const MOVEMENT_HINTS: Record<Movement, string> = {
-  checked: "Waypost tries more and fewer moves, and none, on days kept aside. The simpler plan wins a tie.",
+  checked: "Waypost tries more and fewer moves, and none, on days kept aside. It moves only on clear evidence.",
   parked: "Each sensor gets one place for the whole day.",
   costed: "A move is made only if it cuts the day's error by more than this.",
   free: "Any gain is taken. Such a plan can fit chance, and do worse on other days.",
@@ -112,7 +112,8 @@ export function MoreChoices({ corridor, dataset, choices, change }: Props) {
             name="fusion"
             label="Fixed and mobile readings"
             value={choices.fusion}
-            options={FUSIONS}
+            options={{ ...FUSIONS, cut: `${FUSIONS.cut} (recommended)` }}
+            hint="On real freeways, cutting gave the truest trip times most often. It makes more sections, so their summed error can be greater."
             onChange={(fusion) => change({ fusion })}
           />
         )}

@@ -4,7 +4,7 @@ import type { Corridor, Dataset } from "../api/types";
 import { SelectField, TextField } from "../form/Field";
 import { Form, FormStatus, Submit } from "../form/Form";
 import { go, pageView } from "../state/navigation";
-import { solves } from "../state/store";
+import { sensors, solves } from "../state/store";
 import { Notice } from "../ui/Notice";
 import { markedName } from "../ui/Simulated";
 import { asInThePaper, type Choices, DEFAULTS, listChanges, toRequest } from "./choices";
@@ -15,8 +15,10 @@ import { listSetTopics, listUsual } from "./summary";
 import "./request.css";
 
 async function ask(corridor: Corridor, choices: Choices): Promise<void> {
+  const hasFixed = choices.useFixedSensors && (sensors.data.value?.length ?? 0) > 0;
   const body = {
     ...toRequest(choices, corridor),
+    ...(!hasFixed && { fusion: undefined }),
     closedCells: await locateMarks(corridor.id, "closedCells", choices.closedCells),
     pinnedCells: await locateMarks(corridor.id, "pinnedCells", choices.pinnedCells),
   };

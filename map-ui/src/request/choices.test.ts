@@ -16,7 +16,7 @@ it("leaves to the server whatever was not typed", () => {
     minStep: 0,
     maxStep: null,
     noise: "expected",
-    fusion: "mean",
+    fusion: "cut",
     solver: "routes",
   });
 });
@@ -103,7 +103,7 @@ it("asks for the same solve again from its settings, whatever the longest move",
       minStayMinutes: 40,
       moveMinutes: 5,
       failureChance: 0.07,
-      fusion: "cut",
+      fusion: "weighted",
       mobileError: 0.07,
       fixedError: 0.05,
       flowWeight: 0.5,

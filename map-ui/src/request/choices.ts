@@ -66,7 +66,8 @@ export const DEFAULTS: Choices = {
   mobileError: "",
   fixedError: "",
   failureChance: "",
-  fusion: "mean",
+  // The measured winner. The API's default is the paper's.
+  fusion: "cut",
   flowWeight: "",
   noise: "expected",
   solver: "routes",

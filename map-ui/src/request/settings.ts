@@ -1,7 +1,7 @@
 import type { Solve, SolveSettings } from "../api/types";
 import { describeRuns, toRuns } from "../road/runs";
 import { kmPerUnit, toPercent } from "../text/format";
-import type { Choices, Direction, Movement, Units } from "./choices";
+import { type Choices, DEFAULTS, type Direction, type Movement, type Units } from "./choices";
 
 export const MOVEMENTS: Record<Movement, string> = {
   checked: "Only as much as pays",
@@ -14,9 +14,9 @@ export const DIRECTIONS: Record<Direction, string> = {
   either: "In either direction",
 };
 export const FUSIONS: Record<SolveSettings["fusion"], string> = {
+  cut: "Cut sections at every sensor",
   mean: "Average them, as in the paper",
   weighted: "Weigh them by their precision",
-  cut: "Cut sections at every sensor",
 };
 export const NOISES: Record<SolveSettings["noise"], string> = {
   expected: "Allow for it on average",
@@ -75,7 +75,7 @@ export function toChoices(
     mobileError: percent(settings.mobileError),
     fixedError: percent(settings.fixedError),
     failureChance: unlessZero(toPercent(settings.failureChance)),
-    fusion: settings.fusion,
+    fusion: fixedSensors.length > 0 ? settings.fusion : DEFAULTS.fusion,
     flowWeight: String(settings.flowWeight),
     noise: settings.noise,
     solver: settings.solver,

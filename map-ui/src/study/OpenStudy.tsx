@@ -8,7 +8,7 @@ import { keepUnits } from "../text/format";
 import { IconButton } from "../ui/IconButton";
 import { Loading, LoadRefusal, Notice } from "../ui/Notice";
 import { Plot } from "../ui/Plot";
-import { drawStudy } from "./curves";
+import { drawStudy, gainsLittle } from "./curves";
 import { DeleteStudy } from "./DeleteStudy";
 import { KINDS, PERMANENT_NOTE } from "./kinds";
 import { describeOrigin } from "./origin";
@@ -57,6 +57,12 @@ export function OpenStudy() {
       <p class="lead" role="status">
         {shown.finding && keepUnits(shown.finding)}
       </p>
+      {gainsLittle(shown) && (
+        <Notice tone="info">
+          More sensors gain little here. Either the road is already well covered, or the readings themselves are off: in
+          a stop-and-go queue a sensor reads too fast wherever it stands. Evidence shows that as a bias at low speeds.
+        </Notice>
+      )}
       {shown.status === "cancelled" && <Notice tone="info">Stopped early. These are the plans solved by then.</Notice>}
       {shown.status === "failed" && <Notice tone="error">A search failed. Open its plan to see why.</Notice>}
       <Plot

@@ -5,6 +5,14 @@ import type { Drawing, Line } from "../ui/plotOptions";
 import { KINDS } from "./kinds";
 
 const MOST_TICKS = 10;
+const LEAST_GAIN = 0.1;
+
+/** Whether the fewest sensors do nearly as well as any number, which a newcomer would take for a fault. */
+export function gainsLittle({ kind, status, points }: Pick<Study, "kind" | "status" | "points">): boolean {
+  const [first, ...others] = points.flatMap(({ errorS }) => errorS ?? []);
+  if (kind !== "sensors" || status !== "done" || first === undefined || others.length === 0) return false;
+  return Math.min(...others) > (1 - LEAST_GAIN) * first;
+}
 
 /** A study's results so far. The axis spans all its solves from the start, so the chart fills in without jumping. */
 export function drawStudy({ kind, points, knee }: Pick<Study, "kind" | "points" | "knee">): Drawing {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import type { StudyPoint } from "../api/types";
-import { drawStudy } from "./curves";
+import { drawStudy, gainsLittle } from "./curves";
 
 function point(value: number, change: Partial<StudyPoint> = {}): StudyPoint {
   const unknown = {
@@ -32,4 +32,14 @@ it("draws mobile and permanent sensors apart, against their cost", () => {
     { label: "Moving", spots: [{ x: 5, y: 90 }] },
     { label: "Permanent", spots: [{ x: 20, y: 70 }] },
   ]);
+});
+
+it.each([
+  ["done", [162, 160, 191], true],
+  ["done", [95, 59, 94], false],
+  ["done", [162], false],
+  ["running", [162, 160], false],
+] as const)("says whether more sensors gain little: %s, %j", (status, errorsS, expected) => {
+  const points = errorsS.map((errorS, i) => point(i + 1, { errorS }));
+  expect(gainsLittle({ kind: "sensors", status, points })).toBe(expected);
 });
