@@ -2,11 +2,41 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import type { Corridor, Dataset } from "../src/api/types";
 import { readings } from "./support/files";
-import { expectColouredRoad, openSolve, test } from "./support/test";
+import { button, expectColouredRoad, test } from "./support/test";
 
 const PICTURES = join(import.meta.dirname, "../../docs/images");
 
-test("the README's picture, and each view at three sizes for a look", async ({ page, seed }, { outputDir }) => {
+test("the README's picture of the demo, and the guide's of its study and of rules", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  async function shoot(name: string): Promise<void> {
+    await page.mouse.move(0, 0);
+    await page.evaluate(() => document.fonts.ready);
+    await page.screenshot({ path: join(PICTURES, name) });
+  }
+  await page.goto("/?base=off");
+  await expectColouredRoad(page);
+  await expect(button(page, "See the study")).toBeVisible();
+  await shoot("workbench.png");
+
+  await page.setViewportSize({ width: 1440, height: 760 });
+  await button(page, "See the study").click();
+  await expect(page.getByRole("table", { name: "The study's plans" })).toBeVisible();
+  await page.getByRole("radio", { name: "Fused speed" }).check();
+  await expect(page.getByRole("figure", { name: "Legend" })).toContainText("Fused speed");
+  await shoot("study.png");
+
+  await button(page, "New plan").click();
+  await page.getByText("More", { exact: true }).click();
+  await page.getByLabel("How much to move").selectOption("checked");
+  await page.getByLabel("Least stay").fill("30");
+  await page.getByLabel("No sensor may stand at").fill("K238+050 to K238+850; K241+550 to K241+950");
+  await page.getByLabel("Pin a sensor at").fill("K240+050");
+  await page.getByLabel("Least spacing").fill("0.5");
+  await page.getByRole("group", { name: "Moves" }).evaluate((moves) => moves.scrollIntoView());
+  await shoot("rules.png");
+});
+
+test("each view at three sizes, for a look", async ({ page, seed }, { outputDir }) => {
   const corridor = (await seed.get<Corridor[]>("/corridors")).find(({ name }) => name.startsWith("He-huai-fu"));
   const datasets = await seed.get<Dataset[]>(`/corridors/${corridor?.id}/datasets`);
   const congested = datasets.find(({ name }) => /congested/i.test(name));
@@ -15,10 +45,6 @@ test("the README's picture, and each view at three sizes for a look", async ({ p
   const solve = await seed.solve(congested, { mobileSensors: 12, seconds: 3 });
 
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await openSolve(page, solve, "?base=off&period=14");
-  await page.evaluate(() => document.fonts.ready);
-  await page.screenshot({ path: join(PICTURES, "workbench.png") });
-
   const views = {
     result: "",
     sensors: "&tab=sensors",
@@ -64,16 +90,16 @@ test("the guide's picture of an import", async ({ page, seed }) => {
 
 test("the guide's picture of a simulation", async ({ page, seed }) => {
   await page.setViewportSize({ width: 1440, height: 830 });
-  const { id } = await seed.corridor({ name: "Ring road, eastbound" });
+  const { id } = await seed.corridor({ name: "Ring road, eastbound", end: "K13+000" });
   const made = await seed.simulate(id, {
     name: "Morning peak",
-    lanes: 3,
-    demandVph: [3000, 4300, 2400],
+    lanes: 2,
+    demandVph: [2000, 900],
     runs: 3,
-    laneChanges: [{ from: "K14+500", to: "K16+000", lanes: 2 }],
+    laneChanges: [{ from: "K12+300", to: "K13+000", lanes: 1 }],
     ramps: [
-      { kind: "exit", pile: "K12+000", volumeVph: [300] },
-      { kind: "entrance", pile: "K12+600", volumeVph: [400] },
+      { kind: "exit", pile: "K10+500", volumeVph: [200] },
+      { kind: "entrance", pile: "K11+000", volumeVph: [300] },
     ],
   });
   await page.goto(`/corridors/${id}?simulation=${made.id}`);
