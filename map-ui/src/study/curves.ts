@@ -9,7 +9,7 @@ const LEAST_GAIN = 0.1;
 
 /** Whether the fewest sensors do nearly as well as any number, which a newcomer would take for a fault. */
 export function gainsLittle({ kind, status, points }: Pick<Study, "kind" | "status" | "points">): boolean {
-  const [first, ...others] = points.flatMap(({ errorS }) => errorS ?? []);
+  const [first, ...others] = points.flatMap(({ errorSPerPeriod }) => errorSPerPeriod ?? []);
   if (kind !== "sensors" || status !== "done" || first === undefined || others.length === 0) return false;
   return Math.min(...others) > (1 - LEAST_GAIN) * first;
 }

@@ -40,6 +40,6 @@ it.each([
   ["done", [162], false],
   ["running", [162, 160], false],
 ] as const)("says whether more sensors gain little: %s, %j", (status, errorsS, expected) => {
-  const points = errorsS.map((errorS, i) => point(i + 1, { errorS }));
+  const points = errorsS.map((errorSPerPeriod, i) => point(i + 1, { errorSPerPeriod }));
   expect(gainsLittle({ kind: "sensors", status, points })).toBe(expected);
 });
