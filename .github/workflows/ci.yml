@@ -43,5 +43,6 @@ jobs:
           name: logs
           path: |
             */target/*-reports
+            target/*.log
             */target/*.log
             system-tests/target/logs

@@ -24,7 +24,7 @@ readonly BUILD_MB=400
 
 lock_build() {
   exec 6<"$ROOT"
-  flock -n 6 && return
+  flock -w 10 6 && return # a start that builds nothing holds it only while it copies
   say "waiting for another build to finish"
   spawn flock 6 # in the background, since bash holds back signals during a foreground command
   wait $!
@@ -94,6 +94,6 @@ build_stale() {
 # Builds everything with all of Maven's checks. What it leaves is fresh for the other commands.
 build_checked() {
   begin_build "${!SOURCES[@]}"
-  env -C "$ROOT" ./mvnw -B --no-transfer-progress verify 6<&-
+  env -C "$ROOT" ./mvnw -B --no-transfer-progress --threads 2 verify 6<&-
   end_build "${!SOURCES[@]}"
 }
