@@ -80,7 +80,7 @@ test("from an empty database to a plan on the map", async ({ page, seed, expecte
   await test.step("a long search, watched and stopped", async () => {
     await button(page, "New plan").click();
     await sensorCount.fill("8");
-    await page.getByText("More").click();
+    await page.getByText("More", { exact: true }).click();
     await page.getByLabel("Search for").fill("100");
     await button(page, "Find the plan").click();
     await expect(page.getByText("Best so far")).toBeVisible();
