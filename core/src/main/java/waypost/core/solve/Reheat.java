@@ -21,6 +21,9 @@ record Reheat(
     private static final double POLISH_SWEEPS = 20;
     private static final double POLISH_HEAT = 4;
 
+    private static final double QUENCH_SWEEPS = 15;
+    private static final double QUENCH_HEAT = 0.02;
+
     // Splicing picks among stretches of time, not of road. Heating only a few neighbours keeps a gain in one place
     // from being cancelled by a loss in another.
     private static final double LOCAL_CHANCE = 0.6;
@@ -52,6 +55,13 @@ record Reheat(
                 moves(space, POLISH_SWEEPS, space.sensors),
                 POLISH_HEAT * unit,
                 space.terrain.lastHeat * unit);
+    }
+
+    /** A descent with hardly any heat, to follow a run whose plan no splice will clean. */
+    static Reheat quench(Space space, double regret, Reheat run) {
+        double temperature = QUENCH_HEAT * unit(space, regret);
+        int moves = Math.min(run.moves, moves(space, QUENCH_SWEEPS, run.toSensor - run.fromSensor));
+        return new Reheat(false, run.fromSensor, run.toSensor, moves, temperature, temperature);
     }
 
     private static int moves(Space space, double sweeps, int sensors) {

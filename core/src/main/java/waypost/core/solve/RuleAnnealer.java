@@ -58,10 +58,21 @@ final class RuleAnnealer implements Annealer {
         double meanStay = (double) space.periods * space.sensors / (space.sensors + Routes.countMoves(bestRoutes));
         double heated = regret * StrictMath.pow(meanStay, random.nextDouble());
         Reheat reheat = restarted ? Reheat.polish(space, regret) : Reheat.draw(reheats++, space, heated, random);
+        if (restarted) {
+            // The prover's plan knows no rules of moves, and heat would undo what is good in it.
+            int[][] start = Rows.copy(routes);
+            run(Reheat.quench(space, regret, reheat));
+            move.load(start);
+        }
         restarted = false;
         if (reheat.fromBest()) {
             move.load(bestRoutes);
         }
+        run(reheat);
+        run(Reheat.quench(space, regret, reheat));
+    }
+
+    private void run(Reheat reheat) {
         cost = 0;
         for (int t = 0; t < space.periods; t++) {
             periodCosts[t] = ofPeriod(t);
