@@ -13,14 +13,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import waypost.core.plan.EvenSpacing;
 import waypost.core.plan.Plan;
 import waypost.core.plan.PlanRules;
+import waypost.core.plan.Routes;
 import waypost.core.problem.Fusion;
 import waypost.core.problem.InvalidProblemException;
 import waypost.core.problem.MoveTerms;
 import waypost.core.problem.Problem;
 import waypost.core.problem.StepWindow;
+import waypost.core.score.Scorer;
 import waypost.core.testing.ExhaustiveRoutes;
 import waypost.core.testing.Roads;
 
@@ -147,6 +150,35 @@ class RulesTest {
         PlanChecks.assertLegalAndTruthful(problem, plan);
         assertThat(plan.value()).isCloseTo(ExhaustiveRoutes.bestValue(problem), within(1e-9));
         assertThat(plan.net().optimal()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void onALongerRoadNoMoveComesAPeriodTooSoonOrIsNotWorthItsCost(int seed) {
+        double costS = 2;
+        Problem problem = Roads.random(seed, 80, 20, 1)
+                .mobileSensors(6)
+                .flowWeight(0)
+                .moveTerms(MoveTerms.FREE.withCostS(costS))
+                .build();
+        Scorer scorer = Scorer.of(problem);
+
+        int[][] cells = Solvers.solve(
+                        problem, SolveOptions.ofSteps(SolverName.ROUTES, 200_000, seed, 1), SolveMonitor.NONE)
+                .cells();
+
+        double netS = scorer.totals(cells).errorS() + costS * Routes.countMoves(cells);
+        assertThat(Routes.countMoves(cells)).isPositive();
+        for (int period = 1; period < cells.length; period++) {
+            for (int sensor = 0; sensor < 6; sensor++) {
+                int[][] later = Rows.copy(cells);
+                later[period][sensor] = cells[period - 1][sensor];
+                if (PlanRules.findViolation(problem, later).isEmpty()) {
+                    assertThat(scorer.totals(later).errorS() + costS * Routes.countMoves(later))
+                            .isGreaterThan(netS - 1e-3);
+                }
+            }
+        }
     }
 
     static IntStream seeds() {
