@@ -156,10 +156,11 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Only benchmarks/solver/run asks for this: its peers are no part of the product. -->
+    <!-- Only the benchmarks' scripts ask for this: their libraries are no part of the product. -->
     <profile>
       <id>benchmarks</id>
       <modules>
+        <module>benchmarks/paper</module>
         <module>benchmarks/solver</module>
       </modules>
     </profile>

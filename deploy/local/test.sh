@@ -22,7 +22,7 @@ test_all() {
   require_packages postgis sumo chromium shellcheck curl
   cd "$ROOT" || exit
   .ci/kubectl kustomize deploy/kubernetes/base >/dev/null # so that a missing kubectl is said before the long build
-  shellcheck --external-sources waypost .ci/* deploy/local/* deploy/images/healthcheck benchmarks/{native,load,demo,solver/run} \
+  shellcheck --external-sources waypost .ci/* deploy/local/* deploy/images/healthcheck benchmarks/{native,load,demo,paper/run,solver/run} \
     system-tests/{run,record-release}
   deploy/local/native-build-test
   deploy/local/refusals-test
