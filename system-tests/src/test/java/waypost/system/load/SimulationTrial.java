@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +44,7 @@ class SimulationTrial {
         }
     }
 
+    /** The two run side by side, on a core each, so that a machine whose speed drifts slows both alike. */
     private double measureOverhead(Site site) throws IOException, InterruptedException {
         Form form = new Form()
                 .field("name", "The paper's")
@@ -59,17 +62,20 @@ class SimulationTrial {
         await().atMost(Api.PATIENCE)
                 .until(() -> site.api.get("/simulations/" + id).get("progress").asDouble() > 0);
         copyTheRunsFiles(site.parts.temporaryFiles());
-        JsonNode simulation = site.api.awaitSimulated(id);
-        double waypostS = secondsSince(startNanos);
-
-        startNanos = System.nanoTime();
+        long aloneStartNanos = System.nanoTime();
         Process sumo = new ProcessBuilder("sumo", "-c", "run.sumocfg")
                 .directory(copy.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.DISCARD)
                 .start();
+        CompletableFuture<Double> alone = sumo.onExit().thenApply(ended -> secondsSince(aloneStartNanos));
+        await().atMost(Duration.ofMinutes(20))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> site.api.get("/simulations/" + id), Api::hasEnded);
+        double waypostS = secondsSince(startNanos);
+        JsonNode simulation = site.api.awaitSimulated(id);
         assertThat(sumo.waitFor()).isZero();
-        double aloneS = secondsSince(startNanos);
+        double aloneS = alone.join();
 
         System.out.printf(
                 "The paper's case: Waypost %.1f s, SUMO alone %.1f s, ratio %.2f; %s%n",
