@@ -39,7 +39,7 @@ export function describeTrip({ trueTimeS, errorS, errorPercent, biasS }: Evidenc
     Math.abs(biasS) < 0.05
       ? ""
       : ` On average it is reported ${formatSeconds(Math.abs(biasS))} too ${biasS > 0 ? "long" : "short"}.`;
-  return `The whole trip takes ${trip}, and its reported time is off by ${formatSeconds(errorS)}, or ${formatNumber(errorPercent, 1)}%.${lean}`;
+  return `The whole trip takes ${trip}, and its reported time is off by ${formatSeconds(errorS)}. Trip by trip, that is a mean of ${formatNumber(errorPercent, 1)}%.${lean}`;
 }
 
 function fromMiles(mph: number, unit: Unit): string {

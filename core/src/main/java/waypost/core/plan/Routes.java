@@ -1,8 +1,24 @@
 package waypost.core.plan;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 /** Facts about a plan's cells, [period][sensor], in which a column is one sensor's route. */
 public final class Routes {
     private Routes() {}
+
+    /** The same routes, with the sensors numbered as they stand along the road in the first period. */
+    public static int[][] numberAlongRoad(int[][] cells) {
+        int[] order = IntStream.range(0, cells[0].length)
+                .boxed()
+                .sorted(Comparator.comparingInt(sensor -> cells[0][sensor]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return Arrays.stream(cells)
+                .map(row -> Arrays.stream(order).map(sensor -> row[sensor]).toArray())
+                .toArray(int[][]::new);
+    }
 
     public static int countMoves(int[][] cells) {
         int moves = 0;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import waypost.core.plan.Appraiser;
 import waypost.core.plan.MoveCheck;
 import waypost.core.plan.Plan;
+import waypost.core.plan.Routes;
 import waypost.core.score.Ranges;
 import waypost.core.score.Totals;
 
@@ -76,7 +77,7 @@ final class Reporter implements Planner.Watcher {
 
     /** The bounds are those of an {@link Incumbent}. */
     Plan toPlan(int[][] rows, double boundCost, double netBoundCost) {
-        int[][] cells = Arrays.stream(space.toRoutes(rows, space.periods))
+        int[][] cells = Arrays.stream(Routes.numberAlongRoad(space.toRoutes(rows, space.periods)))
                 .map(Rows::fromOne)
                 .toArray(int[][]::new);
         Ranges ranges = appraiser.ranges();

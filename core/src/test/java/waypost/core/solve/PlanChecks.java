@@ -18,6 +18,7 @@ final class PlanChecks {
 
     static void assertLegalAndTruthful(Problem problem, Plan plan) {
         assertThat(PlanRules.findViolation(problem, plan.cells())).isEmpty();
+        assertThat(plan.cells()[0]).as("the sensors, numbered along the road").isSorted();
         Totals totals = Scorer.of(problem).asInPaper().totals(plan.cells());
         assertThat(new Totals(plan.errorS(), plan.flow())).isEqualTo(totals);
         assertThat(plan.objective()).isFinite().isEqualTo(Ranges.of(problem).objective(totals, problem.flowWeight()));
