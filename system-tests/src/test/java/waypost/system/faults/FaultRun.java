@@ -43,8 +43,10 @@ final class FaultRun {
             int first = accepted.size();
             int target = solves * (i + 1) / faults.size();
             var striking = new AtomicBoolean();
-            var planner =
-                    CompletableFuture.runAsync(() -> submitUntil(() -> striking.get() && accepted.size() >= target));
+            // Not in the common pool, which may have one thread: waiting for a killed part's exit needs that too.
+            var planner = CompletableFuture.runAsync(
+                    () -> submitUntil(() -> striking.get() && accepted.size() >= target),
+                    task -> new Thread(task, "planner").start());
             await("a search to interrupt")
                     .atMost(Api.PATIENCE)
                     .pollInterval(Duration.ofMillis(20))
