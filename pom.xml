@@ -160,8 +160,7 @@
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>benchmarks/paper</module>
-        <module>benchmarks/solver</module>
+        <module>benchmarks</module>
       </modules>
     </profile>
     <profile>

@@ -20,10 +20,13 @@ final class Scores {
 
     private record Key(Case point, Way way) {}
 
+    /** A problem that plans are judged on. Ways that differ only in their solver share one. */
+    private record Judge(Case point, boolean fresh) {}
+
     private final Problems problems;
     private final Plans plans;
     private final Map<Key, Score> scores = new ConcurrentHashMap<>();
-    private final Map<Key, Ranges> ranges = new ConcurrentHashMap<>();
+    private final Map<Judge, Ranges> ranges = new ConcurrentHashMap<>();
 
     Scores(Problems problems, Plans plans) {
         this.problems = problems;
@@ -32,9 +35,10 @@ final class Scores {
 
     Score get(Case point, Way way) {
         int[][] cells = plans.cells(point, way);
-        Totals totals = Scorer.of(judge(point, way)).totals(cells);
+        boolean fresh = way == Way.FRESH;
+        Totals totals = Scorer.of(problem(new Judge(point, fresh))).totals(cells);
         Ranges scale = ranges.computeIfAbsent(
-                new Key(point.withSensors(Sensors.MOBILE), way), key -> Ranges.of(judge(key.point, key.way)));
+                new Judge(point.withSensors(Sensors.MOBILE), fresh), judge -> Ranges.of(problem(judge)));
         var score = new Score(
                 totals.errorS() / cells.length,
                 totals.flow() / cells.length * 60 / point.periodMinutes(),
@@ -58,7 +62,7 @@ final class Scores {
                         "", "traffic,period_min,model,sensors,count,noise_seed,way,error_s,flow_vph,objective\n", ""));
     }
 
-    private Problem judge(Case point, Way way) {
-        return way == Way.FRESH ? problems.fresh(point) : problems.fitted(point);
+    private Problem problem(Judge judge) {
+        return judge.fresh ? problems.fresh(judge.point) : problems.fitted(judge.point);
     }
 }

@@ -46,7 +46,13 @@ public class Kernels {
 
     private Prices newPrices() {
         Budget budget = new Budget(new SolveOptions(SolverName.ROUTES, 1e6, 1, 1), SolveMonitor.NONE);
-        Search search = new Search(space, model.costs(), new MoveCosts(model, space), new Incumbent(rows, 1, 0, better -> {}), budget, () -> {});
+        Search search = new Search(
+                space,
+                model.costs(),
+                new MoveCosts(model, space),
+                new Incumbent(rows, 1, 0, better -> {}),
+                budget,
+                () -> {});
         Lane lane = new Lane(search, new Turns(1, false), 0, Long.MAX_VALUE);
         return new Prices(space, model.findRowSolver(space, lane).orElseThrow(), lane);
     }
